@@ -1,0 +1,1 @@
+"""heritage-kg: catalogue records in, a validated CIDOC-CRM graph out."""
