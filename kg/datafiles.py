@@ -1,0 +1,32 @@
+"""Finds the ontology, shapes, mappings and queries. A workspace's own file of the same name wins."""
+
+from pathlib import Path
+
+from kg.errors import WorkspaceError
+
+_PACKAGE = Path(__file__).parent
+# A wheel carries the data folders inside the package; a checkout has them beside it.
+BUNDLED = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+
+def data_files(workspace: Path, folder: str, *suffixes: str) -> dict[str, Path]:
+    """The files of one data folder, by name without the suffix, in order of name."""
+    found = {
+        path.stem: path
+        for root in (BUNDLED, workspace)
+        for path in sorted((root / folder).glob("*"))
+        if path.suffix in suffixes and not path.name.startswith(".")
+    }
+    return dict(sorted(found.items()))
+
+
+def read_text(path: Path) -> str:
+    """The text of a file that a user may have edited, with or without a byte-order mark."""
+    try:
+        content = path.read_bytes()
+        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise WorkspaceError(f"{path}, line {line}: this is not UTF-8. Save the file as UTF-8.") from error
+    except OSError as error:
+        raise WorkspaceError(f"{path} cannot be read: {error.strerror}.") from error

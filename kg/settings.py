@@ -1,0 +1,135 @@
+"""A workspace's `kg.toml`: base IRI, title, sources and limits."""
+
+import math
+import os
+import re
+import tomllib
+from pathlib import Path
+from typing import Annotated, Any
+
+import msgspec
+from msgspec import Meta, Struct, field, structs
+
+from kg.datafiles import read_text
+from kg.errors import WorkspaceError, did_you_mean
+from kg.values.links import parse_link
+
+SETTINGS_FILE = "kg.toml"
+DEFAULT_BASE_IRI = "http://localhost:8000"
+TIMEOUT_VARIABLE = "KG_QUERY_TIMEOUT_S"
+
+_BASE_IRI = re.compile(r"https?://[^/?#@]+(?:/(?!\.\.?(?:/|$))[A-Za-z0-9._~-]+)*")
+
+
+def _limit(description: str) -> Meta:
+    return Meta(gt=0, le=1_000_000, description=description)
+
+
+class Limits(Struct, frozen=True, kw_only=True):
+    """What one SPARQL query may cost."""
+
+    query_timeout_s: Annotated[float, _limit("Seconds that one query may run")] = 30
+    result_size_mb: Annotated[float, _limit("Size of one query's result, before compression")] = 256
+    query_size_kb: Annotated[float, _limit("Size of a query's text")] = 100
+    worker_memory_mb: Annotated[int, _limit("Memory of the process that runs a query")] = 2048
+    query_workers: Annotated[int, _limit("Queries that run at the same time")] = 4
+
+
+class SourceSettings(Struct, frozen=True, kw_only=True):
+    """What the graph says about a source. Each overrides the same key of the source's mapping."""
+
+    title: str | None = None
+    description: str | None = None
+    licence: str | None = None
+
+
+class Settings(Struct, frozen=True, kw_only=True):
+    """The contents of `kg.toml`. `base_iri` has no final slash."""
+
+    base_iri: str = DEFAULT_BASE_IRI
+    title: str = "Heritage collections"
+    limits: Limits = field(default_factory=Limits)
+    sources: dict[str, SourceSettings] = field(default_factory=dict)
+
+
+def load_settings(workspace: Path) -> Settings:
+    """The workspace's settings, or the defaults if it has no `kg.toml`, with the environment applied."""
+    path = workspace / SETTINGS_FILE
+    settings = _parse(path) if path.exists() else Settings()
+    if timeout := os.environ.get(TIMEOUT_VARIABLE):
+        limits = structs.replace(settings.limits, query_timeout_s=_seconds(timeout))
+        settings = structs.replace(settings, limits=limits)
+    return settings
+
+
+def check_base_iri(base_iri: str) -> str:
+    """`base_iri` without its final slash, if IRIs can be minted under it."""
+    trimmed = base_iri.rstrip("/")
+    if not _BASE_IRI.fullmatch(trimmed) or parse_link(trimmed) != trimmed:
+        raise WorkspaceError(
+            f'"{base_iri}" cannot be the base IRI. Give the web address where the data will be served, such '
+            'as "https://data.example.org/collection", with only letters, digits and - . _ ~ in its path.'
+        )
+    return trimmed
+
+
+def _parse(path: Path) -> Settings:
+    try:
+        table = tomllib.loads(read_text(path))
+        _refuse_unknown_keys(table, Settings, path)
+        settings = msgspec.convert(table, Settings)
+    except (tomllib.TOMLDecodeError, msgspec.ValidationError) as error:
+        raise WorkspaceError(f"{path}: {str(error).replace('$.', '')}.") from error
+    try:
+        return structs.replace(settings, base_iri=check_base_iri(settings.base_iri))
+    except WorkspaceError as error:
+        raise WorkspaceError(f"{path}: {error}") from error
+
+
+def _refuse_unknown_keys(table: Any, kind: type[Struct], path: Path) -> None:
+    if not isinstance(table, dict):
+        return  # msgspec reports the wrong type
+    for key, value in table.items():
+        if key not in kind.__struct_fields__:
+            hint = did_you_mean(key, kind.__struct_fields__)
+            raise WorkspaceError(f'{path}: there is no setting "{key}" at this place.{hint}')
+        if key == "limits":
+            _refuse_unknown_keys(value, Limits, path)
+        elif key == "sources" and isinstance(value, dict):
+            for source in value.values():
+                _refuse_unknown_keys(source, SourceSettings, path)
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 < seconds <= 1_000_000:
+        raise WorkspaceError(f'{TIMEOUT_VARIABLE} is "{text}". It must be a number of seconds above 0.')
+    return seconds
+
+
+def settings_text(settings: Settings) -> str:
+    """A commented `kg.toml` with the base IRI and title of `settings`."""
+    limits = [
+        f"# {limit.type.__metadata__[0].description}.\n# {limit.name} = {limit.default}\n"
+        for limit in structs.fields(Limits)
+    ]
+    return (
+        "# The web address where this data is served. Every IRI starts with it, so choose it before others\n"
+        "# link to your records. After a change, run: kg rebuild\n"
+        f"base_iri = {_toml_string(settings.base_iri)}\n\n"
+        "# The name at the top of every page.\n"
+        f"title = {_toml_string(settings.title)}\n\n"
+        "# What the graph says about a source. After a change, run: kg rebuild\n"
+        "# [sources.paintings]\n"
+        '# title = "Paintings"\n'
+        '# description = "All paintings in the permanent collection."\n'
+        '# licence = "https://creativecommons.org/publicdomain/zero/1.0/"\n\n'
+        f"[limits]\n{''.join(limits)}"
+    )
+
+
+def _toml_string(text: str) -> str:
+    return '"' + re.sub(r'["\\\x00-\x1f\x7f]', lambda match: f"\\u{ord(match[0]):04X}", text) + '"'

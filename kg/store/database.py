@@ -1,0 +1,76 @@
+"""Opens the ledger's SQLite file, and checks its format."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from kg.errors import WorkspaceError
+
+LEDGER_FILE = "ledger.sqlite"
+FORMAT_VERSION = 1
+_APPLICATION_ID = 0x484B4731  # "HKG1"
+
+
+@contextmanager
+def reading(workspace: Path) -> Iterator[sqlite3.Connection | None]:
+    """One consistent view of the ledger, or None if nothing was ever stored. Never waits for a writer."""
+    path = workspace / LEDGER_FILE
+    if not path.exists():
+        yield None
+        return
+    with _connected(path) as database:
+        database.execute("PRAGMA query_only = ON")
+        database.execute("BEGIN")
+        yield database if _has_tables(database, path) else None
+
+
+@contextmanager
+def writing(workspace: Path) -> Iterator[sqlite3.Connection]:
+    """One transaction, committed only if the block ends well. The caller holds the workspace's lock."""
+    path = workspace / LEDGER_FILE
+    with _connected(path) as database:
+        if not _has_tables(database, path):
+            _create_tables(database)
+        database.execute("PRAGMA synchronous = FULL")
+        database.execute("PRAGMA foreign_keys = ON")
+        database.execute("PRAGMA cache_size = -65536")
+        database.execute("BEGIN IMMEDIATE")
+        yield database
+        database.execute("COMMIT")
+
+
+@contextmanager
+def _connected(path: Path) -> Iterator[sqlite3.Connection]:
+    try:
+        with closing(sqlite3.connect(path, isolation_level=None, timeout=30)) as database:
+            yield database
+    except sqlite3.DatabaseError as error:
+        if isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError):
+            raise  # a fault in this program, not in the workspace
+        raise WorkspaceError(f"The ledger {path} cannot be used: {error}.") from error
+
+
+def _has_tables(database: sqlite3.Connection, path: Path) -> bool:
+    (application,) = database.execute("PRAGMA application_id").fetchone()
+    (version,) = database.execute("PRAGMA user_version").fetchone()
+    if database.execute("SELECT 1 FROM sqlite_master").fetchone() is None:
+        return False
+    if application != _APPLICATION_ID:
+        raise WorkspaceError(f"{path} is not a heritage-kg ledger. Choose another folder as the workspace.")
+    if version > FORMAT_VERSION:
+        raise WorkspaceError(
+            f"{path} has format {version}, and this heritage-kg reads up to format {FORMAT_VERSION}. "
+            "Upgrade heritage-kg to open it."
+        )
+    return True
+
+
+def _create_tables(database: sqlite3.Connection) -> None:
+    schema = Path(__file__).with_name("schema.sql").read_text(encoding="utf-8")
+    database.execute("PRAGMA page_size = 16384")
+    database.execute("PRAGMA journal_mode = WAL")
+    database.executescript(
+        f"BEGIN; {schema} PRAGMA application_id = {_APPLICATION_ID}; "
+        f"PRAGMA user_version = {FORMAT_VERSION}; COMMIT;"
+    )
