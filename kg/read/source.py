@@ -6,7 +6,7 @@ from msgspec import Struct
 
 # A table's cell is always `str`, or a list of them under a repeated header. JSON keeps its structure,
 # with fractional numbers as the text that was written, so that 1997.10 stays 1997.10.
-Data: TypeAlias = "str | int | bool | None | list[Data] | dict[str, Data]"
+Data: TypeAlias = "str | int | bool | list[Data] | dict[str, Data] | None"
 
 
 class Position(Struct, frozen=True, array_like=True):
