@@ -1,0 +1,37 @@
+"""The published graph, or one source's share of it, as one RDF file."""
+
+from pathlib import Path
+from typing import BinaryIO
+
+from pyoxigraph import DefaultGraph, RdfFormat
+
+from kg.errors import KgError, did_you_mean
+from kg.export.destination import opened
+from kg.export.selection import one_source, whole_graph
+from kg.sparql.formats import GRAPH_FORMATS, Format, find_format
+from kg.sparql.single import lease_published
+from kg.sparql.writing import write_graph
+from kg.store.snapshots import Snapshot
+
+
+def export(workspace: Path, format: str, destination: Path | BinaryIO, source: str | None = None) -> None:
+    """Streams the graph to a file or a stream. With `source`: its records, and what they refer to."""
+    chosen = find_format(format, GRAPH_FORMATS)
+    if chosen is None:
+        names = [known.name for known in GRAPH_FORMATS]
+        hint = did_you_mean(format, names) or f" Choose one of: {', '.join(names)}."
+        raise KgError(f'There is no export format "{format}".{hint}')
+    with lease_published(workspace) as lease, opened(destination) as output:
+        _write(lease.snapshot, chosen, output, source)
+
+
+def _write(snapshot: Snapshot, format: Format, output: BinaryIO, source: str | None) -> None:
+    store, base_iri = snapshot.open(), snapshot.base_iri
+    if source is not None:
+        write_graph(one_source(store, base_iri, source), format, output, base_iri)
+    elif format.syntax in (RdfFormat.N_TRIPLES, RdfFormat.N_QUADS):
+        store.dump(
+            output, RdfFormat.N_TRIPLES, from_graph=DefaultGraph()
+        )  # for machines: quick, in any order
+    else:
+        write_graph(whole_graph(store), format, output, base_iri)

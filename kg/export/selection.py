@@ -1,0 +1,71 @@
+"""Which triples an export holds, and in what order."""
+
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from heapq import heappop, heappush
+from itertools import groupby
+
+from pyoxigraph import DefaultGraph, NamedNode, QuerySolutions, Store, Triple
+
+from kg.errors import KgError, did_you_mean
+from kg.iris import source_path
+from kg.namespaces import STANDARD_PREFIXES
+from kg.sparql.parts import triples_of, with_parts
+
+_IN_DATASET = NamedNode(STANDARD_PREFIXES["void"] + "inDataset")
+
+
+def whole_graph(store: Store) -> Iterator[Triple]:
+    """Every triple, by subject in order of IRI, which puts a record's parts right after it."""
+    for subject in _in_order(_values(store, "SELECT ?s { ?s ?p ?o }")):
+        yield from triples_of(store, subject)
+
+
+def one_source(store: Store, base_iri: str, source: str) -> Iterator[Triple]:
+    """A source's records with their parts, then the shared nodes that they reach."""
+    start = base_iri + source_path("")
+    datasets = _values(store, f"SELECT DISTINCT ?d {{ ?s {_IN_DATASET} ?d }}")
+    known = sorted(iri.removeprefix(start) for iri in datasets)
+    if source not in known:
+        hint = did_you_mean(source, known) or f" The sources are: {', '.join(known) or 'none'}."
+        raise KgError(f'No source "{source}" has published records.{hint}')
+    members = store.quads_for_pattern(None, _IN_DATASET, NamedNode(start + source), DefaultGraph())
+    iris = (quad.subject.value for quad in members if isinstance(quad.subject, NamedNode))
+    records = _in_order(iri for iri in iris if iri.startswith(f"{base_iri}/id/item/"))
+    return _with_shared_nodes(store, base_iri, records)
+
+
+def _with_shared_nodes(store: Store, base_iri: str, records: Iterable[NamedNode]) -> Iterator[Triple]:
+    own, items = f"{base_iri}/id/", f"{base_iri}/id/item/"
+    reached: set[str] = set()
+    waiting: list[str] = []
+
+    def describe(resource: NamedNode) -> list[Triple]:
+        triples = with_parts(store, resource)
+        targets = (triple.object for triple in triples)
+        for iri in {node.value.partition("#")[0] for node in targets if isinstance(node, NamedNode)}:
+            if iri.startswith(own) and not iri.startswith(items) and iri not in reached:
+                reached.add(iri)
+                heappush(waiting, iri)
+        return triples
+
+    for record in records:
+        yield from describe(record)
+    while waiting:
+        yield from describe(NamedNode(heappop(waiting)))
+
+
+def _values(store: Store, query: str) -> Iterator[str]:
+    solutions = store.query(query)
+    assert isinstance(solutions, QuerySolutions)
+    return (solution[0].value for solution in solutions)
+
+
+def _in_order(iris: Iterable[str]) -> Iterator[NamedNode]:
+    """Sorts and deduplicates on disk, in a temporary database, however many there are."""
+    with closing(sqlite3.connect("")) as database:
+        database.execute("CREATE TABLE iris (iri TEXT)")
+        database.executemany("INSERT INTO iris VALUES (?)", ((iri,) for iri, _ in groupby(iris)))
+        for iri, _ in groupby(row[0] for row in database.execute("SELECT iri FROM iris ORDER BY iri")):
+            yield NamedNode(iri)

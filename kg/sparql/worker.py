@@ -1,0 +1,86 @@
+"""The worker process: answers queries about one snapshot until its standard input is closed.
+
+Its arguments are the snapshot's name, base IRI and folder. Whoever starts it holds the lease.
+"""
+
+import os
+import signal
+import sys
+from io import BufferedWriter, RawIOBase
+from pathlib import Path
+from queue import SimpleQueue
+from threading import Thread
+from typing import TYPE_CHECKING
+
+from pyoxigraph import Store
+
+from kg.errors import WorkspaceError
+from kg.sparql.evaluation import UNREADABLE, evaluate
+from kg.sparql.failure import QueryFailure, Reason
+from kg.sparql.messages import Chunk, Done, Failed, Job, Message, Ready, receive, send
+from kg.store.snapshots import Snapshot
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
+
+_CHUNK_BYTES = 1 << 17
+
+
+class _Chunks(RawIOBase):
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: "ReadableBuffer") -> int:
+        chunk = bytes(data)
+        _reply(Chunk(chunk))
+        return len(chunk)
+
+
+def main(name: str, base_iri: str, folder: str) -> None:
+    """Serves jobs, one at a time."""
+    _leave_ending_to_parent()
+    try:
+        store = Snapshot(name, base_iri, Path(folder)).open()
+    except WorkspaceError:
+        _reply(Failed(Reason.UNAVAILABLE, UNREADABLE))
+        return
+    jobs: SimpleQueue[Job] = SimpleQueue()
+    Thread(target=_listen, args=(jobs,), daemon=True).start()
+    _reply(Ready(os.getpid()))
+    while True:
+        _reply(_answer(store, base_iri, jobs.get()))
+
+
+def _leave_ending_to_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform != "win32":
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))  # a query can crash the parser at will
+
+
+def _listen(jobs: SimpleQueue[Job]) -> None:
+    """Reads while a query runs too, so that the worker ends with its parent however that ended."""
+    with os.fdopen(sys.stdin.fileno(), "rb") as pipe:
+        while isinstance(job := receive(pipe), Job):
+            jobs.put(job)
+    os._exit(0)
+
+
+def _answer(store: Store, base_iri: str, job: Job) -> Done | Failed:
+    try:
+        with BufferedWriter(_Chunks(), _CHUNK_BYTES) as output:
+            return evaluate(store, base_iri, job, output)
+    except QueryFailure as failure:
+        return Failed(failure.reason, str(failure))
+
+
+def _reply(message: Message) -> None:
+    try:
+        send(sys.stdout.buffer, message)
+    except OSError:
+        os._exit(0)  # the parent has gone
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
