@@ -30,7 +30,7 @@ class DateReading(msgspec.Struct, frozen=True):
     """The bounds that a text states. A bound that is `None` is open or unknown.
 
     `problem` is the same sentence for every fault of a kind, and comes with no bounds.
-    `undecided` names the field of `Convention` that was needed and not known; the bounds are then whole years.
+    `undecided` names the field of `Convention` that was needed and not known; only the year is then used.
     """
 
     begin: Instant | None = None
