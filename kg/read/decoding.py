@@ -23,7 +23,7 @@ _MARKS = (  # UTF-32 first: its little-endian mark starts with that of UTF-16
     (codecs.BOM_UTF16_BE, "utf-16-be"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_CHUNK_BYTES = 1 << 20
+_CHUNK_BYTES = 1 << 18
 _SAMPLE_BYTES = 1 << 16
 _KEEP_BYTES = "kg.keep_bytes"
 _KEPT_BYTE = re.compile("[\udc00-\udcff]")

@@ -1,4 +1,4 @@
-"""Find the header among the first rows of a table.
+"""Tell the header of a table, and its rows of titles, units and totals, from its records.
 
 The first row is the header unless there is a reason to take it for a title or a note.
 """
@@ -15,6 +15,11 @@ _COLUMN_WORDS = re.compile(
     re.IGNORECASE,
 )
 _VALUE = re.compile(r"[\W\d_]*\d[\W\d_]*|https?://\S+|.{100,}", re.DOTALL)
+_UNIT = re.compile(
+    r"[-–—]|[(\[]?(mm|cm|m|in|inch(es)?|ft|g|kg|lbs?|%|€|\$|£|EUR|USD|GBP|years?|units?)[)\]]?"
+)
+_TOTAL = re.compile(r"((grand )?totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma):?", re.IGNORECASE)
+_AMOUNT = re.compile(r"[\d\s.,'€$£-]+")
 _INVISIBLE_EDGE = re.compile(r"\A[\s\ufeff\u200b]+|(?<![\s\ufeff\u200b])[\s\ufeff\u200b]+\Z")
 MOST_TITLE_ROWS = 30
 
@@ -41,6 +46,20 @@ def looks_like_values(cells: Sequence[str]) -> bool:
     return 2 * _count(_VALUE, cells) >= len(cells)
 
 
+def has_familiar_name(row: Row) -> bool:
+    return _count(_COLUMN_WORDS, row.filled) > 0
+
+
+def is_units(row: Row) -> bool:
+    return len(row.cells) > 1 and _count(_UNIT, row.filled) == len(row.filled) > 0
+
+
+def is_totals(row: Row) -> bool:
+    """A word such as "Total", followed by nothing but amounts."""
+    label, amounts = row.filled[:1], row.filled[1:]
+    return _count(_TOTAL, label) == 1 and _count(_AMOUNT, amounts) == len(amounts) > 0
+
+
 def find_header(rows: Sequence[Row]) -> int:
     """The index of the header: the last row that can be one and has only titles and notes above it."""
     for index in range(min(len(rows) - 1, MOST_TITLE_ROWS), 0, -1):
@@ -60,7 +79,7 @@ def _can_be_header(row: Row, below: Sequence[Row]) -> bool:
     if len(names) < 2 or looks_like_values(names):
         return False
     heads_a_table = 2 * sum(len(other.filled) > 1 for other in below[:10]) > len(below[:10])
-    return heads_a_table or _count(_COLUMN_WORDS, names) > 0
+    return heads_a_table or has_familiar_name(row)
 
 
 def _is_note(row: Row, header: Row, set_apart: bool) -> bool:

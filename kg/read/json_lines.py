@@ -11,18 +11,22 @@ from kg.read.source import Position, SourceRecord, Unreadable
 EXTENSIONS = (".jsonl", ".ndjson")
 # Also the byte-order marks of joined files, the record mark of JSON sequences, and DOS's end-of-file mark.
 _PADDING = " \t\r\n\ufeff\x1e\x1a"
+# No single document has an object right after another, with no comma between them.
+_TWO_OBJECT_LINES = re.compile(r'(?:\A|[\r\n])\{ ?"[^\r\n]*\} *[\r\n]+\ufeff?\{ ?"')
+_PRETTY_START = re.compile(r"\s*[{\[]\s*[\r\n]")
 
 
 def matches(file: Input) -> bool:
     """Lines that are whole objects. With the `records` option they are documents, not records."""
-    lines = [line for raw in re.split("[\r\n]", preview(file), maxsplit=200) if (line := raw.strip(_PADDING))]
-    if file.options.records is not None or not lines or _opens_a_document(lines[0]):
+    if file.options.records is not None:
         return False
-    objects = [line for line in lines if line.startswith("{")]
-    if file.extension in EXTENSIONS:
-        return bool(objects) and (len(lines) > 1 or len(file.head) == HEAD_BYTES)
-    whole = sum(line.endswith("}") and line.startswith(('{"', '{ "')) for line in objects)
-    return len(lines) > 1 and 2 * whole >= len(lines) and lines[0].startswith("{") and lines[0][-1] != ","
+    text = preview(file)
+    if _TWO_OBJECT_LINES.search(text) and not _PRETTY_START.match(text):
+        return True
+    lines = [line for raw in re.split("[\r\n]", text, maxsplit=200) if (line := raw.strip(_PADDING))]
+    if not any(line.startswith("{") for line in lines) or _opens_a_document(lines[0]):
+        return False
+    return file.extension in EXTENSIONS and (len(lines) > 1 or len(file.head) == HEAD_BYTES)
 
 
 def _opens_a_document(line: str) -> bool:

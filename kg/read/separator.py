@@ -25,12 +25,14 @@ def detect_layout(sample: str, separator: str | None) -> Layout:
     """The layout of a table that starts with `sample`, under the given separator if there is one."""
     separator = separator or _best_separator(sample)
     rows = _split(sample, separator, padded=False)
-    divided = [row for row in rows if len(row) > 1]
-    padded = separator != " " and bool(divided) and all(map(_is_padded, divided[:3]))
+    width = _usual_width(rows)
+    padded = separator != " " and width > 1 and _is_padded(next(row for row in rows if len(row) == width))
     return Layout(separator, _usual_width(_split(sample, separator, padded)), padded)
 
 
 def _best_separator(sample: str) -> str:
+    if not sample.strip("".join(_CANDIDATES) + " \r\n"):
+        return next((separator for separator in _CANDIDATES if separator in sample), _NO_SEPARATOR)
     fits = {separator: _fit(sample, separator) for separator in _CANDIDATES if separator in sample}
     best = max(fits, key=lambda separator: fits[separator], default=None)
     return best if best and fits[best] > (0, 0) else _NO_SEPARATOR

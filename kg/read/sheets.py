@@ -1,6 +1,8 @@
 """The sheets of a workbook as tables. A workbook is held in memory while it is read."""
 
 import io
+import subprocess
+import sys
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -37,6 +39,13 @@ _PACKAGE_FAULTS = (
     ValueError,
     RuntimeError,
 )
+_TRIAL = "import io, sys, python_calamine as c; c.load_workbook(io.BytesIO(sys.stdin.buffer.read()))"
+
+
+def _aborts_calamine(content: bytes) -> bool:
+    """A damaged size in an XLS file makes calamine end the whole process, so another process goes first."""
+    trial = subprocess.run([sys.executable, "-P", "-c", _TRIAL], input=content, capture_output=True)
+    return trial.returncode not in (0, 1)  # 1 is an ordinary exception, which can be caught here too
 
 
 class Sheets:
@@ -50,6 +59,8 @@ class Sheets:
             self._content = stream.read()
         if self._content.startswith(COMPOUND_FILE) and _ENCRYPTED_PACKAGE in self._content:
             raise file.error(_ENCRYPTED)
+        if self._content.startswith(COMPOUND_FILE) and _aborts_calamine(self._content):
+            raise file.error(_DAMAGED)
         self._details: dict[str, SheetDetails] = {}
         with self._reporting_damage():
             self._archive = ZipFile(io.BytesIO(self._content)) if file.head.startswith(ZIP_FILE) else None

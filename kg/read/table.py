@@ -1,11 +1,11 @@
 """Rows to records, for text tables and sheets alike."""
 
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 
 from kg.read.decoding import damaged_record, is_damaged, show_damage
 from kg.read.fields import gather_repeats
-from kg.read.header import Row, find_header, looks_like_values, trim
+from kg.read.header import Row, find_header, has_familiar_name, is_totals, is_units, looks_like_values, trim
 from kg.read.opening import Input
 from kg.read.source import Data, Position, SourceRecord, Unreadable
 from kg.read.wording import set_option, some_of
@@ -43,32 +43,41 @@ class Table:
     def records(self) -> Iterator[SourceRecord | Unreadable]:
         """Read the table, which can be done once."""
         self._check_header()
-        for row in chain(self._first, self._rows):
+        for row, following in pairwise(chain(self._first, self._rows, [None])):
             if isinstance(row, Unreadable):
                 yield row
-            elif self._is_header(row):
-                self._file.tell("passed over this and any later repeat of the header.", self._place(row))
-            else:
+            elif row and (kind := self._other_kind(row, is_last=following is None)):
+                self._file.tell(f"passed over {kind}.", self._place(row))
+            elif row:
                 yield self._record(row)
+
+    def _other_kind(self, row: Row, is_last: bool) -> str | None:
+        """What the row is, if it is not a record. A table's only row is always one."""
+        if self._is_header(row):
+            return "this and any later repeat of the header"
+        is_first = row is self._first[0]
+        if is_first and not is_last and is_units(row):
+            return f"a row of units ({some_of(row.filled)})"
+        if is_last and not is_first and is_totals(row):
+            return f"a row of totals ({some_of(row.filled)})"
+        return None
 
     def _split_at_header(self) -> tuple[list[Row | Unreadable], Row | None, list[Row | Unreadable]]:
         """What is above the header, the header, and the first rows below it."""
         if (wanted := self._file.options.header_row) is not None:
-            header = next((row for row in self._rows if _number(row) >= wanted), None)
+            header = next((row for row in self._rows if _as_row(row).number >= wanted), None)
             if isinstance(header, Row) and header.number == wanted:
                 return [], header, list(islice(self._rows, _LOOK_AHEAD_ROWS))
             return [], None, []
         ahead = list(islice(self._rows, _LOOK_AHEAD_ROWS))
         if not ahead:
             return [], None, []
-        # A row that cannot be split takes part as a single cell, so it can be a title but not be missed.
-        index = find_header(
-            [Row(_number(row), [row.text]) if isinstance(row, Unreadable) else row for row in ahead]
-        )
+        index = find_header([_as_row(row) for row in ahead])
         header = ahead[index]
-        if isinstance(header, Unreadable):
-            raise self._file.error(f"the header cannot be read. {header.problem}", header.position)
-        return ahead[:index], header, ahead[index + 1 :]
+        broken = [row for row in ahead[: index + 1] if isinstance(row, Unreadable)]
+        if broken and not (isinstance(header, Row) and has_familiar_name(header)):
+            raise self._file.error(f"the header cannot be read. {broken[0].problem}", broken[0].position)
+        return ahead[:index], _as_row(header), ahead[index + 1 :]
 
     def _is_blank(self, column: int) -> bool:
         cells = (row.cells[column : column + 1] for row in self._first if isinstance(row, Row))
@@ -141,5 +150,6 @@ class Table:
         return Position(self._file.name, "row", row.number, self.sheet)
 
 
-def _number(row: Row | Unreadable) -> int:
-    return row.number if isinstance(row, Row) else row.position.number
+def _as_row(row: Row | Unreadable) -> Row:
+    """A row that cannot be split counts as a single cell, as a title does."""
+    return row if isinstance(row, Row) else Row(row.position.number, [row.text])
