@@ -136,7 +136,13 @@ def _continues(clause: Clause, piece: Clause) -> bool:
 
 def _link(clause: Clause, piece: Clause) -> list[Token]:
     """The "and" that a comma between two dates stands for."""
-    if _is_fragment(clause) or _is_fragment(piece):
+    if _is_fragment(clause) or _is_fragment(piece) or (_awaits_year(clause) and piece.tokens[0].is_year):
         return []
     start = piece.tokens[0].start
     return [Token(Kind.AND, 0, ",", start, start)]
+
+
+def _awaits_year(clause: Clause) -> bool:
+    """Whether it ends like the first part of "March 10, 1869" or "May 1-5, 1952"."""
+    others = [token for token in clause.tokens if not token.is_small and token.kind not in JOINERS]
+    return clause.tokens[-1].is_small and bool(others) and others[-1].kind is Kind.MONTH

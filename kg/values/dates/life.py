@@ -146,9 +146,9 @@ def _wording(text: str, own: list[Term], terms: list[Term]) -> str:
     wording = written(text, tokens)
     if len(own[0].tokens) == 1 and own[0].tokens[0].kind is Kind.NUMBER:
         wording = str(own[0].year or own[0].tokens[0].text) + wording[tokens[0].stop - tokens[0].start :]
-    if Kind.BC in own[-1].marks and all(token.kind is not Kind.BC for token in tokens):
-        era = next(token for term in terms for token in term.tokens if token.kind is Kind.BC)
-        return f"{wording} {era.text}"
+    eras = [token for term in terms for token in term.tokens if token.kind is Kind.BC]
+    if eras and Kind.BC in own[-1].marks and set(eras).isdisjoint(tokens):
+        return f"{wording} {eras[0].text}"
     return wording
 
 

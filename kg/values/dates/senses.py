@@ -42,14 +42,6 @@ def _apply(rule: Callable[[_Place], Token | None], tokens: list[Token]) -> list[
     return [token for token in settled if token and token.kind is not Kind.FILLER]
 
 
-def _is_year(token: Token) -> bool:
-    return token.kind is Kind.NUMBER and len(token.text) == 4
-
-
-def _is_day(token: Token) -> bool:
-    return token.kind is Kind.ORDINAL or (token.kind is Kind.NUMBER and len(token.text) <= 2)
-
-
 def _word_sense(place: _Place) -> Token:
     kind, value = _shared_spelling(place) or _counting_word(place) or (place.token.kind, place.token.value)
     return place.token._replace(kind=kind, value=value)
@@ -60,17 +52,17 @@ def _shared_spelling(place: _Place) -> tuple[Kind, int] | None:
     _, before, token, after, second_after = place
     follows_count = before.kind in _COUNTS and before.value <= LAST_CENTURY
     match fold(token.text):
-        case "c" if follows_count and not _is_year(after):  # 19th c.
+        case "c" if follows_count and not after.is_year:  # 19th c.
             return Kind.CENTURY, 0
-        case "c" if _is_day(after) and token.stop == after.start and after.value <= LAST_CENTURY:  # C19th
+        case "c" if after.is_small and token.stop == after.start and after.value <= LAST_CENTURY:  # C19th
             return None if second_after.kind in (*_UNITS, Kind.MONTH) else (Kind.CENTURY, 0)
-        case "of" if _is_year(before) and after.kind is Kind.NUMBER:  # Dutch: 1650 of 1651
+        case "of" if before.is_year and after.kind is Kind.NUMBER:  # Dutch: 1650 of 1651
             return Kind.AND, 0
-        case "h" | "v" if not follows_count and _is_year(after):  # hacia, vers
+        case "h" | "v" if not follows_count and after.is_year:  # hacia, vers
             return Kind.CIRCA, 0
         case "v" if follows_count and after.kind is Kind.NUMBER:  # 1. V. 18. Jh.
             return Kind.FRACTION, 4
-        case "am" if _is_day(after) or after.kind is Kind.NUMERIC:  # am 3. Mai
+        case "am" if after.is_small or after.kind is Kind.NUMERIC:  # am 3. Mai
             return Kind.FILLER, 0
         case "na" if before is _EDGE and after is _EDGE:
             return Kind.UNKNOWN, 0
@@ -123,10 +115,8 @@ def _joins_one_date(place: _Place) -> bool:
 
 
 def _is_inside_date(place: _Place) -> bool:
-    """March 10, 1869; May 1-5, 1952; February, 1900; 1889, May 5."""
+    """February, 1900; 1889, May 5."""
     second_before, before, _, after, second_after = place
-    if _is_year(before) and after.kind is Kind.MONTH:
-        return second_before is _EDGE and not _is_year(second_after)
-    if _is_day(before) and _is_year(after):
-        return second_before.kind is Kind.MONTH or (second_before.kind is Kind.UNTIL and before.value <= 31)
-    return before.kind in (Kind.MONTH, Kind.SEASON) and _is_year(after)
+    if before.is_year and after.kind is Kind.MONTH:
+        return second_before is _EDGE and not second_after.is_year
+    return before.kind in (Kind.MONTH, Kind.SEASON) and after.is_year

@@ -31,7 +31,7 @@ _TOKEN = re.compile(
     | (?P<thousands>(?:\d\d?[,.]\d{{3}}|\d{{3}}[,.]000)(?:[,.]000)*(?!\.?\d))
     | (?<!\d)'(?P<hundreds>[2-9]00)\b
     | (?P<number>\d+(?:\.\d+)*)
-    | (?P<word>(?-i:M\.?\ ?(?:[DC]+\.?\ ?)(?:[CLXVI]+\.?)+(?!\w))|{_LETTER}+)
+    | (?P<word>(?-i:M\.?\ ?[DC]{{1,5}}\.?\ ?(?:[CLXVI]\.?){{1,12}}(?!\w))|{_LETTER}+)
     | (?P<sign>[^\s.'"\\:])
     """,
     re.VERBOSE | re.IGNORECASE,
@@ -67,6 +67,15 @@ class Token(NamedTuple):
     text: str
     start: int
     stop: int
+
+    @property
+    def is_year(self) -> bool:
+        return self.kind is Kind.NUMBER and len(self.text) == 4
+
+    @property
+    def is_small(self) -> bool:
+        """Whether it has the look of a day or of the number of a century."""
+        return self.kind is Kind.ORDINAL or (self.kind is Kind.NUMBER and len(self.text) <= 2)
 
 
 def tidy(text: str) -> str:
