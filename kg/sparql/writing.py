@@ -16,7 +16,12 @@ if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
 
 _NOT_IN_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
-_NAMELESS_ELEMENT = re.compile(rb'<oxprefix: xmlns:oxprefix="([^"]*)"')
+# Oxigraph gives an element no name if its IRI does not end in one. A class can be given in another way.
+_NAMELESS_CLASS = {
+    b"\n\t<oxprefix: xmlns:oxprefix=": b"\n\t<rdf:Description rdf:type=",
+    b"\n\t</oxprefix:>": b"\n\t</rdf:Description>",
+}
+_NAMELESS_PROPERTY = re.compile(rb'<oxprefix: xmlns:oxprefix="([^"]*)"')
 
 
 def write_graph(triples: Iterable[Triple], format: Format, output: IO[bytes], base_iri: str) -> None:
@@ -65,7 +70,9 @@ class _WellFormedXml(RawIOBase):
         return len(chunk)
 
     def _pass_on(self, xml: bytes) -> None:
-        if nameless := _NAMELESS_ELEMENT.search(xml):
+        for wrong, right in _NAMELESS_CLASS.items():
+            xml = xml.replace(wrong, right)
+        if nameless := _NAMELESS_PROPERTY.search(xml):
             raise QueryFailure(
                 Reason.WRONG_FORMAT,
                 f"RDF/XML cannot express <{nameless[1].decode()}>, which does not end in an XML name. "
