@@ -83,6 +83,7 @@ SOUND = {
     "Diameter of foot: 8 cm": "[foot] diameter 8cm",
     "Sitzhöhe 45 cm": "[Sitzhöhe] height 45cm",
     "1 postcard (9 x 14 cm)": "[1 postcard] height 9cm width 14cm",
+    "Vol. 2, 30 x 20 cm": "[Vol. 2] height 30cm width 20cm",
     # Restated
     "10 x 20 in. (25.4 x 50.8 cm)": "height 25.4cm width 50.8cm",
     "25.4 x 50.8 cm (10 x 20 in.)": "height 25.4cm width 50.8cm",
@@ -94,6 +95,8 @@ SOUND = {
     # Durations
     "duration: 7 min., 51 sec.": "duration 471s",
     "1h30": "duration 90min",
+    "PT5M30S": "duration 330s",
+    "16mm film, 12 min": "duration 12min",
     "1:02:03": "duration 3723s",
     "12:30 min": "duration 750s",
     "Durée : 4'33\"": "duration 273s",
@@ -126,6 +129,7 @@ def test_sound_statements(text, expected):
         ("400 x 1220 mm x 17", "height 400mm width 1220mm", model.NO_UNIT),
         ("15,750 kg", "", model.AMBIGUOUS_NUMBER),
         ("13/18 cm", "", model.AMBIGUOUS_NUMBER),
+        ("0/4 in", "", model.AMBIGUOUS_NUMBER),
         ("71/2 in.", "", model.AMBIGUOUS_NUMBER),
         ("11 x 16, 8 cm", "height 11cm", model.AMBIGUOUS_NUMBER),
         ("panel 1 200 mm", "", model.AMBIGUOUS_NUMBER),

@@ -25,6 +25,7 @@ class Clause:
     text: str
     takes_fallback: bool  # False when an unknown word follows that may be the unit
     has_stray_figures: bool
+    heading: str | None = None  # the part named before the run, here or earlier
     part: str | None = None
 
 

@@ -13,6 +13,7 @@ _EMPTY_BRACKET = re.compile(r"[(\[][ ,.:/×]*[)\]]")
 _LOOSE_MARKS = re.compile(r" ?([,:])(?: ?[,.:])*(?= |$)")
 _WHOLE_BRACKET = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
 _WORDS_IN_BRACKET = re.compile(r"[(\[]([^()\[\]0-9]*)[)\]]")
+_NEAR = 20  # tokens
 _EDGES = " ,.:;=-/×+"
 
 
@@ -93,7 +94,7 @@ def _names_measure(tokens: list[Token], at: int, text: str) -> bool:
         return False  # pages
     if before is END and token.text not in words.ADJECTIVES and (after.text == "." or token.text in "hø"):
         return True  # "H. with base"
-    return all(_is_silent(later) for later in _outside_brackets(tokens[at + 1 :]))
+    return len(tokens) - at < _NEAR and all(map(_is_silent, _outside_brackets(tokens[at + 1 :])))
 
 
 def _outside_brackets(tokens: list[Token]) -> list[Token]:

@@ -46,7 +46,7 @@ def read_number(written: str, unit: str, mark: str | None) -> Decimal | None:
 def _read_fraction(whole: int, numerator: int, denominator: int, unit: str) -> Decimal | None:
     """A proper fraction of a usual size. "13/18 cm" is a format, and "71/2" has lost a space."""
     usual = _IMPERIAL_DENOMINATORS if unit in IMPERIAL else {2, 4}
-    if denominator not in usual or numerator >= denominator:
+    if denominator not in usual or not 0 < numerator < denominator:
         return None
     return whole + round(Decimal(numerator) / denominator, 6).normalize()
 

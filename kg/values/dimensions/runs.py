@@ -127,14 +127,15 @@ class RunReader:
 
     def _number(self, term: Term) -> str:
         """The next figure, with groups of thousands that spaces have parted."""
-        before, written = self._peek(-1), self._peek().text
+        before = self._peek(-2 if self._peek(-1).text in (".", "of") else -1)
+        written = self._peek().text
         self._at += 1
         while written.isdigit() and self._is_thousands_group(written):
             written += self._peek().text
             self._at += 1
             if _is_free_word(before):
                 term.problem = AMBIGUOUS_NUMBER  # "panel 1 200 mm"
-        if written.isdigit() and self._is_parted_decimal(before):
+        if written.isdigit() and len(written) <= 3 and self._is_parted_decimal(before):
             self._at += 2
             term.problem = AMBIGUOUS_NUMBER  # "16, 8 cm"
         return written

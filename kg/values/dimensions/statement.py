@@ -54,7 +54,7 @@ class Statement:
                     heading = read_label(tidy(segment)).part
                 elif not found and not _says_no_figures(segment):
                     self._report(model.UNREADABLE)
-                on_line.extend(clause for clause in found if not clause.before.not_a_size)
+                on_line.extend(clause for clause in found if not _is_other_figure(clause))
             _name_parts(on_line, heading)
             clauses.extend(on_line)
         return clauses
@@ -72,10 +72,10 @@ class Statement:
     def _name_measures(self, clauses: list[Clause]) -> None:
         by_part: dict[str | None, set[str]] = defaultdict(set)
         for clause in clauses:
-            by_part[clause.part].update(term.kind for term in clause.terms if term.kind)
+            by_part[clause.heading].update(term.kind for term in clause.terms if term.kind)
         for clause in clauses:
             for term in clause.terms:
-                term.kind = term.kind and settle_letter(term.kind, by_part[clause.part], self._language)
+                term.kind = term.kind and settle_letter(term.kind, by_part[clause.heading], self._language)
         for later, clause in pairwise(reversed(clauses)):
             _borrow_unit(clause, later)
 
@@ -132,7 +132,7 @@ class Statement:
 
     def _figures(self, term: Term, kind: str, unit: str | None, clause: Clause) -> list[Measurement]:
         """One measurement, or two for the ends of a range. Zero stands for "not measured"."""
-        if not term.quantities or not any(w.strip("0.,") for q in term.quantities for w, _ in q):
+        if not any(w.strip("0.,") for q in term.quantities for w, _ in q):
             return []
         if term.problem or unit is None or not suits(kind, unit):
             unknown = any(other.problem == model.UNKNOWN_UNIT for other in clause.terms)
@@ -141,7 +141,7 @@ class Statement:
             return []
         values = [self._value(quantity, unit) for quantity in term.quantities]
         ends = [value for value in values if value]
-        if len(ends) < len(values) or not _ascend(ends):
+        if len(ends) < len(values) or not _ascend(ends) or not ends[-1][0]:
             self._report(model.AMBIGUOUS_NUMBER)
             return []
         approximate = term.approximate or clause.before.approximate or clause.after.approximate
@@ -181,6 +181,13 @@ def _says_no_figures(segment: str) -> bool:
     return any(t.text in words.NO_FIGURES for t in tokens) or all(t.type == "mark" for t in tokens)
 
 
+def _is_other_figure(clause: Clause) -> bool:
+    """A die axis, a scale, or the gauge in "16 mm film"."""
+    follower = (clause.after.part or "").partition(" ")[0].lower()
+    is_gauge = len(clause.terms) == 1 and clause.terms[0].unit == "mm" and follower in words.GAUGED
+    return is_gauge or clause.before.not_a_size
+
+
 def _own_part(clause: Clause) -> str | None:
     return join_parts(clause.before.part, clause.after.part)
 
@@ -197,7 +204,8 @@ def _name_parts(line: list[Clause], heading: str | None) -> None:
             current, named = None, set()
         named |= kinds
         segment = clause.text
-        clause.part = join_parts(current or heading, clause.after.part)
+        clause.heading = current or heading
+        clause.part = join_parts(clause.heading, clause.after.part)
 
 
 def _borrow_unit(clause: Clause, later: Clause) -> None:
@@ -205,5 +213,5 @@ def _borrow_unit(clause: Clause, later: Clause) -> None:
     term, lender = clause.terms[0], later.terms[0]
     if len(clause.terms) > 1 or len(later.terms) > 1 or term.unit or clause.before.unit or clause.after.unit:
         return
-    if term.kind and lender.kind and lender.unit and clause.part == later.part and not later.after.part:
+    if term.kind and lender.kind and lender.unit and clause.heading == later.heading:
         term.unit = lender.unit if suits(term.kind, lender.unit) else None

@@ -95,7 +95,7 @@ APPROXIMATE = _words(
 )
 # Words that say nothing of which part was measured.
 FILLER = _words(
-    """dimension dimensions dims dim size sizes measurement measurements measured confirmed running is are
+    """dimension dimensions dims dim size sizes measurement measurements measured confirmed pt running is are
     maße masse maß abmessungen größe format mesures taille afmeting afmetingen afm maten formaat
     dimensioni misure dimensiones medidas tamaño"""
 )
@@ -109,6 +109,7 @@ PART_WORDS = _words(
 NOT_SIZES = _words(
     "stempelstellung stempelstand axis axe asse eje scale maßstab massstab échelle schaal scala escala"
 )
+GAUGED = _words("film films slide slides negative negatives filmstrip diapositive pellicola película")
 # A statement without figures that has one of these says, soundly, that there is nothing to measure.
 NO_FIGURES = _words(
     """variable variables various varies vary varying varied unknown unconfirmed unmeasured unrecorded not

@@ -25,7 +25,8 @@ def is_anonymous(text: str) -> bool:
     if telling and telling[0] in words.UNKNOWN:
         return True
     if not telling:
-        return _describes_makers(tokens)
+        is_inverted_name = len(tokens) == 2 and "," in text and text.istitle()  # "Welsh, Roman"
+        return not is_inverted_name and _describes_makers(tokens)
     return _is_regional_school(text, tokens)
 
 

@@ -15,8 +15,8 @@ _DATE_WORDS = (
     words.PERIOD
     | words.LIFE_EVENTS
     | word_set(
-        """in en im nel le am from since between until present heute heden firm approximately unknown january february
-        march april may june july august september october november december"""
+        """in en im nel le am from since between until present heute heden firm approximately unknown
+        january february march april may june july august september october november december"""
     )
 )
 _PLACE = r"[^\W\d][^\d;(]{0,40}?"
@@ -105,7 +105,7 @@ def read_note(text: str, notes: Notes) -> str:
     if before and _describe(before[0], notes, dated=True):
         for piece in before[1:]:
             _describe(piece, notes, dated=False)
-    elif len(before) > 1 or not all(is_life_dates(piece) or _is_role(folded_words(piece)) for piece in after):
+    elif len(before) > 1 or (before and not all(map(_is_dates_or_role, after))):
         return remainder  # the members of a group, each with dates
     elif before:
         notes.dates = dates
@@ -115,6 +115,10 @@ def read_note(text: str, notes: Notes) -> str:
         dates = dates.replace(role, "").strip(",; ")
     notes.dates = dates
     return ""
+
+
+def _is_dates_or_role(text: str) -> bool:
+    return is_life_dates(text) or _is_role(folded_words(text))
 
 
 def _read_undated(pieces: list[str], text: str, notes: Notes) -> str:

@@ -13,7 +13,10 @@ from kg.values.names.text import BRACKET, split_outside_brackets
 _MAX_LENGTH = 500
 _MAX_CELL_LENGTH = 20_000
 _MAX_LEAD_LENGTH = 80
-_CUT = re.compile(rf"{BRACKET.pattern}|(?P<gap>,?\n\s*+|, (?=[a-z]))")
+_AFTER = "(?:after|nach|naar|d['’]après) "
+_SECOND_MAKER = re.compile(rf",? {_AFTER}(?=[A-Z])")
+_ANGLED_DATES = re.compile(r"<([0-9][^<>]*)>")
+_CUT = re.compile(rf"{BRACKET.pattern}|(?P<gap>,?\n\s*+|, (?=[a-z])| (?={_AFTER}))")
 
 
 def parse_name(text: str, language: str | None = None) -> Name:
@@ -25,6 +28,10 @@ def parse_name(text: str, language: str | None = None) -> Name:
         return Name(written, written, nationality=nationality_in(written), anonymous=True)
     notes = Notes()
     label = _take_front(_tidy(_take_biography_lines(text, notes)), notes)
+    if second := _SECOND_MAKER.search(BRACKET.sub(lambda bracket: "_" * len(bracket[0]), label)):
+        # Two people: dates and roles may be either's.
+        anonymous = is_anonymous(label[: second.start()])
+        return Name(label, label, qualifier=strongest(notes.qualifiers), anonymous=anonymous)
     if not is_anonymous(label):
         label = _take_back(label, notes)
     if not any(character.isalnum() for character in label):
@@ -47,7 +54,7 @@ def parse_name(text: str, language: str | None = None) -> Name:
 def split_names(text: str) -> list[str]:
     """The makers in a cell, parted at ";" and "|" outside brackets.
 
-    A line break or comma also parts two when a qualified name follows it: "Vorsterman, after Lievens".
+    A qualified name after another is a second maker: "Vorsterman after Lievens".
     """
     if len(text) > _MAX_CELL_LENGTH:
         return [text.strip()]
@@ -55,9 +62,13 @@ def split_names(text: str) -> list[str]:
 
 
 def _split_at_qualifiers(text: str) -> list[str]:
+    if len(text) > _MAX_LENGTH:
+        return [text]
     names, start = [], 0
     for cut in _CUT.finditer(text):
-        if cut["gap"] and _starts_maker(text[cut.end() : cut.end() + _MAX_LEAD_LENGTH]):
+        if not cut["gap"] or not _follows_maker(text[start:], cut.start() - start):
+            continue
+        if _starts_maker(text[cut.end() : cut.end() + _MAX_LEAD_LENGTH]):
             names.append(text[start : cut.start()].strip())
             start = cut.end()
     return [name for name in (*names, text[start:]) if name]
@@ -65,6 +76,11 @@ def _split_at_qualifiers(text: str) -> list[str]:
 
 def _tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", text).split()).strip(",; ")
+
+
+def _follows_maker(text: str, at: int) -> bool:
+    """Whether a name stands before a place in the text, and not just the "copy" of "copy after"."""
+    return len(_take_front(text, Notes())) > len(text) - at and not text[:at].islower()
 
 
 def _starts_maker(text: str) -> bool:
@@ -93,7 +109,7 @@ def _take_front(text: str, notes: Notes) -> str:
 
 
 def _take_back(text: str, notes: Notes) -> str:
-    text = take_tail(take_brackets(text, notes), notes)
+    text = take_tail(take_brackets(_ANGLED_DATES.sub(r"(\1)", text), notes), notes)
     text, qualifier = take_trailing(text)
     notes.qualifiers.append(qualifier)
     if qualifier:

@@ -17,7 +17,7 @@ _DE = "de la|des|del|du|de|d'"  # French and Spanish
 _VAN = "van"
 _DI = "di|dello|della|dell'|degli|dei|del|d'"
 _TO_IT = "alla|allo|all'|agli|al|ai|ad|a"
-_TO = f"to|aan|aux|au|{_TO_IT}"
+_TO = f"to|an|aan|aux|au|{_TO_IT}"
 _HELPERS = (
     r"(?:(?:his|her|an?|the|sein(?:e|er)?|son|ses|zijn|sua|su|la) )?"
     r"(?:studio|workshop|assistants?|pupils?|followers?|school|others|other artists|collaborators|werkstatt"
@@ -45,7 +45,8 @@ _FORMS = (
         r"|(?:antes|anteriormente|antiguamente) atribuid[oa]|antigua atribucion",
         _TO,
     ),
-    _Form("formerly-attributed-to", "formerly|previously|not", "thought to be by|by|as", True),
+    _Form("formerly-attributed-to", "formerly|previously", "thought to be by|by|as", True),
+    _Form("formerly-attributed-to", "not by"),
     _Form(
         "possibly-by",
         r"(?:doubtfully|tentatively|traditionally) (?:attributed|ascribed)|doubtful attribution"
@@ -97,7 +98,7 @@ _FORMS = (
         r"|lithograph|mezzotint|woodcut|drawing|reproduction|kopie|frei|stich|kupferstich|radierung|copie"
         r"|gravee?|gravure|estampe|prent|ets|copia) )?(?:after|nach|d'apres|naar|segun)"
         r"|based on|adapted from|inspired by|inspiree? (?:de|par)",
-        "an? (?:design|painting|drawing|model|photograph|original) by"
+        "an? (?:lost )?(?:design|painting|drawing|model|photograph|original) by"
         "|(?:een )?(?:eigen )?(?:ontwerp|schilderij|tekening|prent|beeld|foto|voorbeeld) van"
         "|(?:einem |einer )?(?:entwurf|gemalde|zeichnung|vorlage|modell) von",
     ),

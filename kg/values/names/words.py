@@ -106,7 +106,8 @@ LIFE_EVENTS = word_set(
 FOUNDING = word_set("founded established opened gegründet fondé fondée opgericht")
 
 PARTICLES = word_set(
-    "van von de der den ten ter te t du des la le di da del della dell dall z dei dos das do y i zu vom af al el d ben"
+    """van von de der den ten ter te t du des la le di da del della dell dall z dei dos das do y i
+    zu vom af al el d ben"""
 )
 HONORIFICS = word_set(
     """sir dame lady lord mr mrs ms miss dr prof professor rev revd father hon captain capt lt col colonel
