@@ -1,0 +1,1 @@
+"""The web site: a Flask blueprint a file, served by waitress."""

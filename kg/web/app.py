@@ -1,0 +1,64 @@
+"""Puts the blueprints together, and gives each request its edition."""
+
+from collections.abc import Iterable
+from contextlib import ExitStack
+from typing import Any
+from urllib.parse import urlsplit
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from flask import Flask, g, request
+
+from kg.errors import WorkspaceError
+from kg.web import endpoint, health, home, problems, resources, terms
+from kg.web.labels import plain_value
+from kg.web.links import href, link
+from kg.web.responses import finish
+from kg.web.site import Site
+
+_EDITION, _DAMAGE = "kg.edition", "kg.damage"
+
+
+def create_app(site: Site) -> WSGIApplication:
+    """The WSGI application of one site."""
+    flask = _create_flask(site)
+
+    def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        with ExitStack() as stack:  # every body is complete by the time that Flask returns it
+            try:
+                environ[_EDITION] = stack.enter_context(site.editions.current())
+            except WorkspaceError as damage:
+                environ[_EDITION], environ[_DAMAGE] = None, damage
+            _strip_prefix(flask, environ, (environ[_EDITION] or site.settings).base_iri)
+            return flask(environ, start_response)
+
+    return application
+
+
+def _create_flask(site: Site) -> Flask:
+    flask = Flask(__name__)
+    flask.extensions["kg"] = site
+    flask.url_map.merge_slashes = False
+    flask.url_map.strict_slashes = False
+    flask.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    helpers: dict[str, Any] = {"link": link, "href": href, "plain_value": plain_value}
+    flask.jinja_env.globals.update(helpers, site_title=site.settings.title)
+    flask.before_request(_enter_edition)
+    flask.after_request(finish)
+    for module in (endpoint, health, home, problems, resources, terms):
+        flask.register_blueprint(module.blueprint)
+    return flask
+
+
+def _enter_edition() -> None:
+    g.edition = request.environ[_EDITION]
+    if _DAMAGE in request.environ and request.endpoint != "static" and request.method != "OPTIONS":
+        raise request.environ[_DAMAGE]
+
+
+def _strip_prefix(flask: Flask, environ: WSGIEnvironment, base_iri: str) -> None:
+    """Takes the base IRI's path off the request, unless a proxy already has."""
+    prefix, path = urlsplit(base_iri).path, environ["PATH_INFO"]
+    if prefix and f"{path}/".startswith(f"{prefix}/"):
+        rest = path.removeprefix(prefix) or "/"
+        if flask.url_map.bind("").test(rest):  # under the prefix /id, /id/item/... has lost it already
+            environ["PATH_INFO"] = rest

@@ -1,0 +1,111 @@
+"""Follows the snapshot switch: each request reads one snapshot, and old ones are let go once unused."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import lru_cache
+from pathlib import Path
+from threading import Event, Lock, Thread
+from typing import TypeVar, cast
+
+from pyoxigraph import Store
+
+from kg.errors import WorkspaceError
+from kg.store.snapshots import Lease, Snapshot, current_snapshot, lease_current
+
+_FOLLOW_INTERVAL_S = 0.5
+_ANSWERS_KEPT = 256
+
+T = TypeVar("T")
+
+
+class Edition:
+    """A snapshot that is leased and open."""
+
+    def __init__(self, lease: Lease) -> None:
+        self.snapshot = lease.snapshot
+        self.base_iri = lease.snapshot.base_iri
+        self._lease = lease
+        self.store: Store = lease.snapshot.open()
+        self._remembered = lru_cache(_ANSWERS_KEPT)(lambda compute, *arguments: compute(self, *arguments))
+
+    def remembered(self, compute: Callable[..., T], *arguments: str) -> T:
+        """`compute(self, *arguments)`, which a snapshot need only be asked once."""
+        return cast(T, self._remembered(compute, *arguments))
+
+    def close(self) -> None:
+        """Closes the store, which pyoxigraph does when nothing refers to it, and ends the lease."""
+        del self.store, self._remembered
+        self._lease.release()
+
+
+class Editions:
+    """The current edition, and older ones that a request still reads."""
+
+    def __init__(self, workspace: Path, before_closing: Callable[[Snapshot], None]) -> None:
+        self._workspace = workspace
+        self._before_closing = before_closing
+        self._lock = Lock()
+        self._current: Edition | None = None
+        self._users: Counter[Edition] = Counter()  # being the current one counts as a use
+        self._stopped = Event()
+        self._follower = Thread(target=self._follow, daemon=True)
+        self._follower.start()
+
+    @contextmanager
+    def current(self) -> Iterator[Edition | None]:
+        """The newest edition, which stays open for the block. None before the first ingest."""
+        edition = self._take()
+        try:
+            yield edition
+        finally:
+            self._give_back(edition)
+
+    def close(self) -> None:
+        """Lets go of the current edition."""
+        self._stopped.set()
+        self._follower.join()
+        with self._lock:
+            last, self._current = self._current, None
+        self._give_back(last)
+
+    def _follow(self) -> None:
+        """Notices a switch when no request comes, so that the old snapshot's disk space is freed."""
+        while not self._stopped.wait(_FOLLOW_INTERVAL_S):
+            with suppress(WorkspaceError):  # the next request reports it
+                self._give_back(self._take())
+
+    def _take(self) -> Edition | None:
+        named = current_snapshot(self._workspace)
+        replaced = None
+        with self._lock:
+            if named != (self._current.snapshot if self._current else None):
+                replaced, self._current = self._current, self._open()
+            edition = self._current
+            if edition is not None:
+                self._users[edition] += 1
+        self._give_back(replaced)
+        return edition
+
+    def _open(self) -> Edition | None:
+        lease = lease_current(self._workspace)
+        if lease is None:
+            return None
+        try:
+            edition = Edition(lease)
+        except WorkspaceError:
+            lease.release()
+            raise
+        self._users[edition] = 1
+        return edition
+
+    def _give_back(self, edition: Edition | None) -> None:
+        if edition is None:
+            return
+        with self._lock:
+            self._users[edition] -= 1
+            if self._users[edition]:
+                return
+            del self._users[edition]
+        self._before_closing(edition.snapshot)
+        edition.close()

@@ -1,0 +1,86 @@
+"""How a term is shown to a person: its words, in the language that the visitor prefers, and its link."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from flask import request
+from msgspec import Struct
+from pyoxigraph import DefaultGraph, Literal, NamedNode, Store
+
+from kg.namespaces import STANDARD_PREFIXES, prefixes
+from kg.sparql.answer import Term
+from kg.web.links import href
+from kg.web.site import base_iri
+
+
+class Value(Struct, frozen=True):
+    """One value on a page. `before` and `after` qualify it: "after" Turner, Millais "painter"."""
+
+    text: str
+    href: str | None = None
+    language: str | None = None
+    before: str = ""
+    after: str = ""
+
+
+@cache
+def term(prefixed_name: str) -> NamedNode:
+    """The IRI for a name with one of the standard prefixes."""
+    prefix, _, name = prefixed_name.partition(":")
+    return NamedNode(STANDARD_PREFIXES[prefix] + name)
+
+
+def objects(store: Store, subject: Term, predicate: NamedNode) -> list[Term]:
+    """The values of one property, in an order that does not depend on the store."""
+    if not isinstance(subject, NamedNode):
+        return []
+    quads = store.quads_for_pattern(subject, predicate, None, DefaultGraph())
+    return sorted((quad.object for quad in quads), key=lambda found: (len(str(found)), str(found)))
+
+
+def in_best_language(terms: Iterable[Term]) -> Literal | None:
+    """By Accept-Language: an exact match, the same primary language, no language, English, or else any."""
+    wanted = [tag.lower() for tag, quality in request.accept_languages if quality > 0]
+
+    def distance(literal: Literal) -> tuple[int, int]:
+        language = (literal.language or "").lower()
+        primary = language.partition("-")[0]
+        for position, tag in enumerate(wanted):
+            if primary == tag.partition("-")[0]:
+                return position, language != tag
+        return len(wanted), {"": 0, "en": 1}.get(primary, 2)
+
+    return min((found for found in terms if isinstance(found, Literal)), key=distance, default=None)
+
+
+def label_of(store: Store, node: Term) -> Literal | None:
+    """What a node is called, or the words that it stands for."""
+    for name in ("skos:prefLabel", "crm:P190_has_symbolic_content", "rdfs:label", "dcterms:title"):
+        if (label := in_best_language(objects(store, node, term(name)))) is not None:
+            return label
+    return None
+
+
+def labelled_value(store: Store, value: Term) -> Value:
+    """A term by its label. A part of a record has no page of its own, and so no link."""
+    label = label_of(store, value)
+    if label is None or not isinstance(value, NamedNode):
+        return plain_value(value, shorten=False)
+    is_part = value.value.startswith(f"{base_iri()}/id/") and "#" in value.value
+    return Value(label.value, None if is_part else href(value.value), label.language)
+
+
+def plain_value(value: Term | None, *, shorten: bool = True) -> Value:
+    """A term as it is, but for a prefix in place of a well-known namespace."""
+    if isinstance(value, Literal):
+        return Value(value.value, language=value.language)
+    if isinstance(value, NamedNode):
+        return Value(_prefixed(value.value) if shorten else value.value, href(value.value))
+    return Value("" if value is None else str(value))
+
+
+def _prefixed(iri: str) -> str:
+    for prefix, namespace in prefixes(base_iri()).items():
+        if iri.startswith(namespace):
+            return f"{prefix}:{iri.removeprefix(namespace)}"
+    return iri

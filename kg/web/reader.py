@@ -1,0 +1,103 @@
+"""Finds an element's values in the graph, by following the element table as lifting did."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from pyoxigraph import NamedNode, Store
+
+from kg.lift.terms import Names, Types
+from kg.model.elements import Element, ElementTable, Kind, Node
+from kg.sparql.answer import Term
+from kg.web.editions import Edition
+from kg.web.labels import objects
+from kg.web.site import edition, site
+
+FOLDERS = {
+    Kind.TERM: "concept",
+    Kind.LANGUAGE: "concept",
+    Kind.AGENT: "agent",
+    Kind.MAKER: "agent",
+    Kind.PLACE: "place",
+    Kind.SET: "set",
+}
+_PARTS = {"concept": "term"}  # where a folder's elements are not under its own name
+
+
+class Reader:
+    """One edition's graph, read in the element table's terms."""
+
+    def __init__(self, store: Store, base_iri: str, table: ElementTable, workspace: Path) -> None:
+        self.store = store
+        self.table = table
+        self.own_namespace = f"{base_iri}/ns#"
+        self._ids = f"{base_iri}/id/"
+        self._names = Names(base_iri)
+        self._types = Types(workspace, base_iri, self._names)
+
+    def iri(self, prefixed_name: str) -> NamedNode:
+        """The IRI that the element table means by a prefixed name."""
+        return NamedNode(self._names[prefixed_name][1:-1])
+
+    def get(self, node: Term, *properties: str) -> list[Term]:
+        """What lies at the end of a chain of properties."""
+        found = [node]
+        for name in properties:
+            found = [value for subject in found for value in objects(self.store, subject, self.iri(name))]
+        return found
+
+    def folder(self, node: Term) -> str:
+        """What kind of thing a minted IRI names: item, agent, place, concept, set or source."""
+        if isinstance(node, NamedNode) and node.value.startswith(self._ids):
+            return node.value.removeprefix(self._ids).partition("/")[0]
+        return ""
+
+    def elements_of(self, folder: str) -> Iterable[Element]:
+        """The public elements that describe this kind of thing."""
+        group = (
+            self.table.elements if folder == "item" else self.table.parts.get(_PARTS.get(folder, folder), {})
+        )
+        return public(group.values())
+
+    def holders(self, thing: Term, element: Element) -> list[Term]:
+        """The nodes from which the last property of the element's path starts, in any family."""
+        nodes = [thing]
+        for step in element.via:
+            ways = [family[step] for family in self.table.nodes.values() if step in family]
+            properties = dict.fromkeys(way.property for way in ways if isinstance(way, Node))
+            reached = [value for node in nodes for name in properties for value in self.get(node, name)]
+            nodes = [*nodes, *reached] if "self" in ways else reached
+        return nodes
+
+    def fits(self, value: Term, element: Element) -> bool:
+        """Whether a value can be the element's, where several elements share a property."""
+        if element.kind in FOLDERS and self.folder(value) != FOLDERS[element.kind]:
+            return False
+        if not isinstance(value, NamedNode) or not self.folder(value):
+            return True
+        marker = element.type or element.measures
+        classes = self.get(value, "rdf:type") if element.classes else []
+        has_classes = all(self.iri(name) in classes for name in element.classes)
+        return has_classes and (marker is None or self.has_type(value, marker))
+
+    def has_type(self, node: Term, type_name: str) -> bool:
+        """Whether the node has one of the fixed types of `aat.yaml` and `kg.ttl`."""
+        return self._types[type_name].term in map(str, self.get(node, "crm:P2_has_type"))
+
+
+def reader() -> Reader:
+    """The reader for this request's edition."""
+    return edition().remembered(_new_reader)
+
+
+def public(elements: Iterable[Element]) -> list[Element]:
+    """Those of `elements` that leave triples in a snapshot."""
+    return [element for element in elements if not element.private and (element.path or element.shortcut)]
+
+
+def most_specific_first(elements: Iterable[Element]) -> list[Element]:
+    """The order in which elements get to claim a value: a title is a name that is no other kind of name."""
+    return sorted(elements, key=lambda element: (not (element.type or element.measures), not element.path))
+
+
+def _new_reader(edition: Edition) -> Reader:
+    return Reader(edition.store, edition.base_iri, site().elements, site().workspace)

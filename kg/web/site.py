@@ -1,0 +1,55 @@
+"""What the blueprints share: the site, and the edition that the request in hand reads."""
+
+from pathlib import Path
+
+from flask import current_app, g
+from werkzeug.exceptions import ServiceUnavailable
+
+from kg.model.elements import load_elements
+from kg.settings import load_settings
+from kg.sparql.pool import QueryPool
+from kg.web.editions import Edition, Editions
+
+RETRY_AFTER_S = 5
+
+
+class Site:
+    """One served workspace. Its settings and its element table are read once, at the start."""
+
+    def __init__(self, workspace: Path) -> None:
+        self.workspace = workspace
+        self.settings = load_settings(workspace)
+        self.elements = load_elements(workspace)
+        self.pool = QueryPool(self.settings.limits)
+        self.editions = Editions(workspace, before_closing=self.pool.retire)
+
+    def close(self) -> None:
+        """Ends the workers and the leases."""
+        self.pool.close()
+        self.editions.close()
+
+
+def site() -> Site:
+    """The site that the request is for."""
+    served: Site = current_app.extensions["kg"]
+    return served
+
+
+def edition_if_any() -> Edition | None:
+    """The edition that this request reads from start to end, if there is one."""
+    edition: Edition | None = g.get("edition")
+    return edition
+
+
+def edition() -> Edition:
+    """The edition that this request reads. Without one the request ends with 503."""
+    found = edition_if_any()
+    if found is None:
+        raise ServiceUnavailable("Nothing is published here yet.", retry_after=RETRY_AFTER_S)
+    return found
+
+
+def base_iri() -> str:
+    """The base IRI of what is served, which `kg.toml` may be ahead of until the next rebuild."""
+    found = edition_if_any()
+    return found.base_iri if found else site().settings.base_iri
