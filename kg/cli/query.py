@@ -16,7 +16,8 @@ from kg.datafiles import read_text
 from kg.errors import QueryError, did_you_mean
 
 if TYPE_CHECKING:
-    from kg.sparql.answer import Answer, Term
+    from kg.sparql.answer import Answer
+    from kg.sparql.table import Term
 
 _FORMATS = ("table", "csv", "tsv", "json", "xml", "turtle", "ntriples", "nquads", "trig", "jsonld", "rdfxml")
 _LOOKS_LIKE_NAME = re.compile(r"[^\s{<]+|[^\n{<]*\.(?:rq|sparql)")
@@ -43,7 +44,7 @@ def command(query: str | None, format: str, list_saved: bool) -> None:
     if query is None:
         _print_table(["name", "question"], ([q.name, q.question] for q in saved_queries(workspace).values()))
         return
-    with run_query(workspace, _text_of(query, workspace), None if format == "table" else format) as answer:
+    with run_query(workspace, _text_of(query, workspace), format) as answer:
         if format == "table":
             _print_answer(answer)
         else:
@@ -69,7 +70,9 @@ def _text_of(argument: str, workspace: Path) -> str:
 
 
 def _print_answer(answer: "Answer") -> None:
-    columns, rows = answer.table()
+    from kg.sparql.table import read_table
+
+    columns, rows = read_table(answer.kind, answer.file)
     cells = ([_cell(term) for term in row] for row in rows)
     if answer.kind == "ask":
         print(next(cells)[0])

@@ -1,11 +1,12 @@
 """The published graph, or one source's share of it, as one RDF file."""
 
+import sqlite3
 from pathlib import Path
 from typing import BinaryIO
 
 from pyoxigraph import DefaultGraph, RdfFormat
 
-from kg.errors import KgError, did_you_mean
+from kg.errors import KgError, WorkspaceError, did_you_mean
 from kg.export.destination import opened
 from kg.export.selection import one_source, whole_graph
 from kg.sparql.formats import GRAPH_FORMATS, Format, find_format
@@ -22,7 +23,16 @@ def export(workspace: Path, format: str, destination: Path | BinaryIO, source: s
         hint = did_you_mean(format, names) or f" Choose one of: {', '.join(names)}."
         raise KgError(f'There is no export format "{format}".{hint}')
     with lease_published(workspace) as lease, opened(destination) as output:
-        _write(lease.snapshot, chosen, output, source)
+        try:
+            _write(lease.snapshot, chosen, output, source)
+        except RuntimeError as error:  # how pyoxigraph reports a corrupt store
+            raise WorkspaceError(
+                'The published graph is damaged. Run "kg rebuild" to make it again.'
+            ) from error
+        except sqlite3.OperationalError as error:
+            raise KgError(
+                f"The export cannot be sorted in the system's temporary folder: {error}."
+            ) from error
 
 
 def _write(snapshot: Snapshot, format: Format, output: BinaryIO, source: str | None) -> None:

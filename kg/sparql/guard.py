@@ -13,7 +13,7 @@ from pyoxigraph import Store
 
 from kg.namespaces import prefixes
 from kg.sparql.failure import QueryFailure, Reason, update_refused
-from kg.sparql.syntax import error_line, explain
+from kg.sparql.syntax import error_line, explain, names_cause
 
 # No query or update ends like this. The spaces keep the parser's look-ahead from reaching the last line.
 _DEAD_END = "\n" + " " * 32 + "\n("
@@ -34,7 +34,9 @@ def rejection(text: str, parser_message: str, base_iri: str) -> QueryFailure:
     """Why a text that does not parse as a query is turned down: it is an update, or has a mistake."""
     if _parses_to_end(Store().update, text, base_iri) and not _parses_to_end(Store().query, text, base_iri):
         return update_refused()
-    return QueryFailure(Reason.MALFORMED, explain(text, parser_message))
+    if not names_cause(parser_message):  # the place is more exact when the parser has room to look ahead
+        parser_message = _syntax_error(Store().query, text + _DEAD_END, base_iri) or parser_message
+    return QueryFailure(Reason.MALFORMED, explain(text + _DEAD_END.removesuffix("("), parser_message))
 
 
 def is_describe(query: str, base_iri: str) -> bool:

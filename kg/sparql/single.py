@@ -7,7 +7,15 @@ from pathlib import Path
 from kg.errors import WorkspaceError
 from kg.settings import load_settings
 from kg.sparql.answer import Answer
-from kg.sparql.formats import GRAPH_FORMATS, JSON, NTRIPLES, RESULT_FORMATS, check_format_name, find_format
+from kg.sparql.formats import (
+    GRAPH_FORMATS,
+    JSON,
+    NTRIPLES,
+    RESULT_FORMATS,
+    TSV,
+    check_format_name,
+    find_format,
+)
 from kg.sparql.messages import Job
 from kg.sparql.pool import QueryPool
 from kg.store.snapshots import Lease, lease_current
@@ -15,7 +23,10 @@ from kg.store.snapshots import Lease, lease_current
 
 @contextmanager
 def run_query(workspace: Path, query: str, format: str | None = None) -> Iterator[Answer]:
-    """The complete result of a query. Without a format it is JSON, or N-Triples for a graph."""
+    """The complete result of a query. Without a format it is JSON, or N-Triples for a graph.
+
+    The format "table" gives what `kg.sparql.table.read_table` reads.
+    """
     job = _job(query, format)
     limits = load_settings(workspace).limits
     with lease_published(workspace) as lease, closing(QueryPool(limits)) as pool:
@@ -35,6 +46,8 @@ def lease_published(workspace: Path) -> Lease:
 def _job(query: str, format: str | None) -> Job:
     if format is None:
         return Job(query, JSON.name, NTRIPLES.name)
+    if format == "table":
+        return Job(query, TSV.name, NTRIPLES.name)
     check_format_name(format)
     for_results, for_graph = find_format(format, RESULT_FORMATS), find_format(format, GRAPH_FORMATS)
     return Job(query, for_results.name if for_results else None, for_graph.name if for_graph else None)

@@ -15,6 +15,12 @@ def error_line(parser_message: str) -> int | None:
     return int(position[1]) if position else None
 
 
+def names_cause(parser_message: str) -> bool:
+    """Whether the message says what is wrong, beyond which tokens might have come next."""
+    position = _POSITION.match(parser_message)
+    return position is None or _SENTENCE.search(position[3]) is not None
+
+
 def explain(query: str, parser_message: str) -> str:
     """The place of the mistake, the cause if the parser knows it, and the line with a mark under it."""
     if not query.strip():

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from kg.sparql.answer import Term
+from kg.sparql.table import Term
 from kg.web.entry import byline, picture_url
 from kg.web.labels import Value, labelled_value
 from kg.web.reader import Reader

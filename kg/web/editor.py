@@ -1,5 +1,6 @@
 """The endpoint's page for a browser: a form, the saved queries, and a table of results."""
 
+from io import BytesIO
 from itertools import islice
 from typing import Any
 
@@ -9,14 +10,16 @@ from werkzeug.datastructures import MultiDict
 
 from kg.namespaces import prefixes
 from kg.sparql.failure import QueryFailure
-from kg.sparql.formats import GRAPH_FORMATS, JSON, NTRIPLES, RESULT_FORMATS
+from kg.sparql.formats import GRAPH_FORMATS, NTRIPLES, RESULT_FORMATS, TSV
 from kg.sparql.messages import Job
 from kg.sparql.saved import saved_queries
+from kg.sparql.table import read_table
 from kg.web.problems import as_http_error
 from kg.web.protocol import make_job
 from kg.web.site import base_iri, edition, site
 
 ROWS_SHOWN = 1000
+_BYTES_SHOWN = 1 << 20
 _FIRST_QUERY = """\
 SELECT ?record ?title WHERE {
   ?record void:inDataset ?source ;
@@ -30,7 +33,7 @@ def editor_page(parameters: MultiDict[str, str]) -> Response:
     """The editor, with the result of the query if the request has one."""
     if "query" not in parameters:
         return Response(_render(_FIRST_QUERY))
-    job = structs.replace(make_job(parameters, None), result_format=JSON.name, graph_format=NTRIPLES.name)
+    job = structs.replace(make_job(parameters, None), result_format=TSV.name, graph_format=NTRIPLES.name)
     try:
         response = Response(_render(job.query, **_results(job)))
     except QueryFailure as failure:
@@ -42,14 +45,16 @@ def editor_page(parameters: MultiDict[str, str]) -> Response:
 def _results(job: Job) -> dict[str, Any]:
     answer = site().pool.run(edition().snapshot, job)
     with answer.file:
-        columns, rows = answer.table()
-        shown = list(islice(rows, ROWS_SHOWN))
-        return {
-            "columns": columns,
-            "rows": shown,
-            "has_more": next(rows, None) is not None,
-            "downloads": GRAPH_FORMATS if answer.kind == "graph" else RESULT_FORMATS,
-        }
+        head = answer.file.read(_BYTES_SHOWN)
+        is_cut = bool(answer.file.read(1))
+    whole_lines = head[: head.rfind(b"\n") + 1] if is_cut else head
+    columns, rows = read_table(answer.kind, BytesIO(whole_lines))
+    return {
+        "columns": columns,
+        "rows": list(islice(rows, ROWS_SHOWN)),
+        "has_more": is_cut or next(rows, None) is not None,
+        "downloads": GRAPH_FORMATS if answer.kind == "graph" else RESULT_FORMATS,
+    }
 
 
 def _render(query: str, **outcome: Any) -> str:

@@ -7,7 +7,7 @@ from msgspec import Struct
 from pyoxigraph import NamedNode
 
 from kg.model.elements import Element, Kind
-from kg.sparql.answer import Term
+from kg.sparql.table import Term
 from kg.web.labels import Value, labelled_value, plain_value
 from kg.web.reader import Reader, most_specific_first, public
 from kg.web.wording import INFLUENCED_BY, makers, wording

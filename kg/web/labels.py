@@ -8,7 +8,7 @@ from msgspec import Struct
 from pyoxigraph import DefaultGraph, Literal, NamedNode, Store
 
 from kg.namespaces import STANDARD_PREFIXES, prefixes
-from kg.sparql.answer import Term
+from kg.sparql.table import Term
 from kg.web.links import href
 from kg.web.site import base_iri
 

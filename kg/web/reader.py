@@ -7,7 +7,7 @@ from pyoxigraph import NamedNode, Store
 
 from kg.lift.terms import Names, Types
 from kg.model.elements import Element, ElementTable, Kind, Node
-from kg.sparql.answer import Term
+from kg.sparql.table import Term
 from kg.web.editions import Edition
 from kg.web.labels import objects
 from kg.web.site import edition, site

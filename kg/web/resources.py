@@ -8,9 +8,9 @@ from pyoxigraph import DefaultGraph, NamedNode, Triple
 from werkzeug.exceptions import Gone, NotFound
 
 from kg.iris import decode_id, encode_id
-from kg.sparql.answer import Term
 from kg.sparql.formats import JSONLD, NTRIPLES, RDFXML, TURTLE
 from kg.sparql.parts import with_parts
+from kg.sparql.table import Term
 from kg.store.snapshots import is_withdrawn
 from kg.web.entry import entry
 from kg.web.links import location

@@ -6,7 +6,7 @@ from msgspec import structs
 from pyoxigraph import Literal, NamedNode
 
 from kg.model.elements import Element, Kind
-from kg.sparql.answer import Term
+from kg.sparql.table import Term
 from kg.values.links import parse_link
 from kg.web.labels import Value, labelled_value, plain_value
 from kg.web.reader import Reader

@@ -137,6 +137,7 @@ def test_the_word_service_is_fine_elsewhere(ask, query):
         ("SELEC * {}", "line 1, column 1."),
         ("SELECT * {\n  ?s ?p ?o .\n  ] ?service ?p ?o\n}", "line 3, column 3."),
         ("SELECT * { ?s nowhere:name ?o }", 'The prefix "nowhere:" is not declared.'),
+        ("SELECT * { ?s ?p ?o FILTER(?o = )}", "line 1, column 33.\n"),
         ("ASK {", "It ends too soon."),
         ("SELECT ?x {} GROUP BY ?y", "The SELECT contains a variable that is unbound."),
         ("SELECT (<http://example.org/f>(1) AS ?service) {}", "<http://example.org/f> is not supported."),

@@ -141,6 +141,33 @@ def test_the_longest_query_is_taken_by_every_method_and_one_byte_more_is_not(ser
         assert [(r.status, r.headers["Access-Control-Allow-Origin"]) for r in replies] == [(status, "*")] * 3
 
 
+def in_editor(server, query):
+    return server.request("POST", "/sparql", query, Content_Type="application/sparql-query", Accept=BROWSER)
+
+
+@pytest.mark.parametrize(
+    ("query", "heading"),
+    [
+        ("ASK {}", "1 row"),
+        (f"DESCRIBE <{WORK}>", "2 rows"),
+        (f"SELECT * {{ VALUES ?n {{ {' '.join(map(str, range(1001)))} }} }}", "The first 1,000 rows"),
+        (
+            f"SELECT * {{ ?s rdfs:comment ?o BIND(CONCAT({'?o, ' * 160}?o) AS ?long) VALUES ?n {{1 2 3}} }}",
+            "The first 2 rows",
+        ),
+    ],
+    ids=["ask", "graph", "many", "long"],
+)
+def test_the_editor_says_when_it_shows_only_the_start(server, query, heading):
+    assert f"<h2>{heading}</h2>" in in_editor(server, query).text
+
+
+def test_a_very_deep_term_in_a_result_does_not_crash_the_server(server):
+    binds = "".join(f"BIND({'TRIPLE(?a,?a,' * 100}?v{n}{')' * 100} AS ?v{n + 1})" for n in range(70))
+    assert in_editor(server, f"SELECT ?v70 {{ BIND(<a> AS ?a) BIND(1 AS ?v0) {binds} }}").status in (200, 422)
+    assert server.get("/health").status == 200
+
+
 def test_service_description(server):
     reply = server.get("/sparql", Accept="application/rdf+xml")
     said = {

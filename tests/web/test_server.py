@@ -6,6 +6,7 @@ import socket
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import psutil
 import pytest
 
 from tests.serving import BROWSER, is_alive, publish, run_kg, serving, wait_until
@@ -103,6 +104,7 @@ def test_it_starts_on_nothing_and_follows_each_switch(tmp_path):
         publish(workspace, '<id/item/a/1> rdfs:label "new" .')
         wait_until(lambda: not first.folder.exists())  # with no request to prompt it
         assert server.workers() == []
+        assert not any(first.name in file.path for file in psutil.Process(server.process.pid).open_files())
         assert server.query(LABEL, If_None_Match=old.headers["ETag"]).column("label") == ["new"]
 
 
