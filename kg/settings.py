@@ -110,8 +110,15 @@ def _seconds(text: str) -> float:
     return seconds
 
 
-def settings_text(settings: Settings) -> str:
-    """A commented `kg.toml` with the base IRI and title of `settings`."""
+def write_settings(workspace: Path, settings: Settings) -> None:
+    """Writes a commented `kg.toml` with the base IRI and title of `settings`."""
+    workspace.mkdir(parents=True, exist_ok=True)
+    unfinished = workspace / f".{SETTINGS_FILE}.part"
+    unfinished.write_text(_settings_text(settings), encoding="utf-8", errors="replace")
+    unfinished.replace(workspace / SETTINGS_FILE)
+
+
+def _settings_text(settings: Settings) -> str:
     limits = [
         f"# {limit.type.__metadata__[0].description}.\n# {limit.name} = {limit.default}\n"
         for limit in structs.fields(Limits)

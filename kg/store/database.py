@@ -26,7 +26,7 @@ def reading(workspace: Path) -> Iterator[sqlite3.Connection | None]:
 
 
 @contextmanager
-def writing(workspace: Path) -> Iterator[sqlite3.Connection]:
+def writing(workspace: Path, *, commit: bool = True) -> Iterator[sqlite3.Connection]:
     """One transaction, committed only if the block ends well. The caller holds the workspace's lock."""
     path = workspace / LEDGER_FILE
     with _connected(path) as database:
@@ -37,7 +37,7 @@ def writing(workspace: Path) -> Iterator[sqlite3.Connection]:
         database.execute("PRAGMA cache_size = -65536")
         database.execute("BEGIN IMMEDIATE")
         yield database
-        database.execute("COMMIT")
+        database.execute("COMMIT" if commit else "ROLLBACK")
 
 
 @contextmanager

@@ -19,10 +19,11 @@ CREATE TABLE recipes (
     UNIQUE (source, recipe)
 );
 
--- Each source record as it came.
+-- Each source record as it came: a list of its rows, which is one unless the mapping says that rows
+-- repeat. What could not be read as a record is an object with its text and the problem.
 CREATE TABLE payloads (
     id INTEGER PRIMARY KEY,
-    hash BLOB NOT NULL UNIQUE,      -- 16 bytes of BLAKE2b over the JSON with sorted keys
+    hash BLOB NOT NULL UNIQUE,      -- 16 bytes of BLAKE2b, to which the order of columns makes no difference
     data BLOB NOT NULL              -- JSON in a Zstandard frame
 );
 
@@ -35,7 +36,7 @@ CREATE TABLE versions (
     outcome TEXT NOT NULL CHECK (outcome IN ('published', 'held', 'withdrawn')),
     payload INTEGER REFERENCES payloads,
     recipe INTEGER REFERENCES recipes,
-    position TEXT                   -- JSON: file, unit, number, sheet
+    position TEXT                   -- JSON: [file, unit, number, sheet] for each row
 );
 
 -- The present state of each record.
@@ -46,7 +47,9 @@ CREATE TABLE records (
     latest INTEGER NOT NULL REFERENCES versions,
     published INTEGER REFERENCES versions,  -- older than `latest` while a newer version is held
     withdrawn INTEGER NOT NULL DEFAULT 0,   -- 1 once it was public, until it is public again
-    position TEXT,                          -- where it was last seen
+    position TEXT NOT NULL,                 -- where it was last seen
+    recipe INTEGER NOT NULL REFERENCES recipes,  -- with which
+    duplicate_of INTEGER,                   -- for a row without an id of its own: the record whose id it has
     fingerprint BLOB,                       -- of the payload and all that went into its triples
     UNIQUE (source, record_id)
 );
@@ -60,7 +63,8 @@ CREATE TABLE findings (
     rule TEXT NOT NULL,
     message TEXT NOT NULL,
     column_name TEXT NOT NULL,
-    value TEXT NOT NULL
+    value TEXT NOT NULL,
+    row_index INTEGER NOT NULL      -- into the record's position
 );
 CREATE INDEX findings_by_record ON findings (record);
 

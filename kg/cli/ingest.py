@@ -1,0 +1,69 @@
+"""`kg ingest`, and the options that `kg validate` shares with it."""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from kg.cli.context import say, workspace_folder
+
+_OPTIONS = (
+    click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path)),
+    click.option(
+        "--source", metavar="NAME", help="The name of this catalogue in IRIs. Default: the file's name."
+    ),
+    click.option(
+        "--mapping",
+        metavar="NAME|FILE",
+        help='Default: the one this source used last, or else "auto", which goes by the names of the columns.',
+    ),
+    click.option(
+        "--profile", metavar="NAME", help="Shapes to check beside the core ones. Default: as last time."
+    ),
+    click.option("--replace", is_flag=True, help="Also withdraw the source's records that are absent."),
+    click.option("--accept-invalid", is_flag=True, help="Publish records in spite of violations."),
+    click.option(
+        "--engine", type=click.Choice(["shacl", "pyshacl"]), help="The SHACL engine. Default: the faster."
+    ),
+    click.option("--json", "as_json", is_flag=True, help="Print the counts as JSON."),
+)
+
+
+def with_options(function: Callable[..., int]) -> Callable[..., int]:
+    """Gives a command the arguments of `kg ingest`."""
+    for option in reversed(_OPTIONS):
+        function = option(function)
+    return function
+
+
+def run(paths: tuple[Path, ...], as_json: bool, dry_run: bool, **options: Any) -> int:
+    """Ingests or validates, prints the outcome and returns the exit status."""
+    from kg.cli.progress import showing_progress
+    from kg.cli.results import RECORDS_HELD, print_counts, tell_details
+    from kg.workspace import Workspace
+
+    with showing_progress() as progress:
+        result = Workspace(workspace_folder()).ingest(*paths, **options, dry_run=dry_run, progress=progress)
+    tell_details(result)
+    if as_json:
+        click.echo(json.dumps(result.counts()))
+    else:
+        print_counts(result)
+    if dry_run:
+        say("This is what an ingest would do. Nothing was stored.")
+    elif result.problems:
+        held = "A held record is kept, but not published until it is corrected. " if result.held else ""
+        say(f'{held}"kg report --format csv" lists every finding.')
+    return RECORDS_HELD if result.held else 0
+
+
+@click.command()
+@with_options
+def command(**options: Any) -> int:
+    """Read catalogue files, check the records and publish them.
+
+    Records are added and updated by id. The exit status is 1 if some were held back.
+    """
+    return run(**options, dry_run=False)

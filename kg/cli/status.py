@@ -1,0 +1,27 @@
+"""`kg status`."""
+
+import click
+
+from kg.cli.context import workspace_folder
+
+
+@click.command()
+def command() -> None:
+    """Show the sources, and how many of their records are published."""
+    from kg.settings import load_settings
+    from kg.store.snapshots import current_snapshot
+    from kg.workspace import Workspace
+
+    folder = workspace_folder()
+    base_iri, snapshot = load_settings(folder).base_iri, current_snapshot(folder)
+    click.echo(f"Workspace: {folder}\nBase IRI:  {base_iri}")
+    if snapshot is not None and snapshot.base_iri != base_iri:
+        click.echo(f'The graph is still under {snapshot.base_iri}: run "kg rebuild".')
+    sources = Workspace(folder).status()
+    for source in sources:
+        click.echo(
+            f"{source.name}: {source.published:,} published, {source.held:,} held, "
+            f"{source.withdrawn:,} withdrawn; last ingest {source.last_ingest}"
+        )
+    if not sources:
+        click.echo('No records yet. Run "kg ingest FILE".')

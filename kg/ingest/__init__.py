@@ -1,0 +1,1 @@
+"""One run from files to a snapshot: it strings together reading, mapping, lifting, validating and storing."""

@@ -1,0 +1,128 @@
+"""Ingests files."""
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from pathlib import Path
+
+from msgspec import Struct, structs
+
+from kg.errors import KgError
+from kg.ingest.joins import Joiner
+from kg.ingest.outcome import Progress, Result
+from kg.ingest.processing import Processor
+from kg.ingest.recipe import Recipe, Setup
+from kg.ingest.run import start_run
+from kg.ingest.staging import Staging
+from kg.iris import slug
+from kg.mapping.loader import AUTOMATIC
+from kg.read import SourceRecord, find_files, read_file
+from kg.settings import load_settings
+from kg.store import contents
+from kg.store.database import reading
+from kg.validate.engines import choose_engine
+from kg.validate.report_formats import plural
+from kg.validate.shapes import load_shapes
+
+_SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,79}")
+
+
+class Request(Struct, frozen=True, kw_only=True):
+    """The options of `kg ingest` and `kg validate`."""
+
+    command: str
+    paths: Sequence[Path]
+    source: str | None
+    mapping: str | None
+    profile: str | None
+    replace: bool
+    accept_invalid: bool
+    engine: str | None
+
+
+def ingest_files(workspace: Path, request: Request, progress: Progress) -> Result:
+    """Reads and checks everything first, so that a fault in the input leaves the workspace untouched."""
+    notices: list[str] = []
+    settings = load_settings(workspace)
+    engine = choose_engine(request.engine)
+    files = find_files(request.paths, notices.append)
+    source = _source_name(request)
+    recipe = _recipe(workspace, source, request, notices.append)
+    load_shapes(workspace, recipe.profile, settings.base_iri)  # a wrong name should not wait for a long read
+    with closing(Staging(notices.append, progress)) as staging:
+        _read(_without_workspace(files, workspace, request), workspace, recipe, staging, notices.append)
+        processor = Processor(
+            Setup.of(workspace, settings, source, staging.prepare(workspace, recipe), engine)
+        )
+        replace = request.replace and not staging.unreadable
+        if request.replace and not replace:
+            unreadable = plural(staging.unreadable, "row")
+            notices.append(
+                f"Absent records are not withdrawn: {unreadable} could not be read and may be among them."
+            )
+        with start_run(workspace, settings, request.command, source, progress) as run:
+            run.take(staging, processor)
+            ledger = run.ledger
+            removed = ledger.withdraw(
+                source, ledger.unseen_ids(source) if replace else staging.unwanted_ids()
+            )
+            ledger.clear_rows_without_id(source, None if replace else map(str, files))
+            return run.conclude(source, removed, notices, staging.unused_fields)
+
+
+def _source_name(request: Request) -> str:
+    if not request.paths:
+        raise KgError("Name at least one file or folder to read.")
+    if request.source is None:
+        path = request.paths[0].resolve()
+        name = slug(path.name if path.is_dir() else Path(path.name.removesuffix(".gz")).stem)
+        if not name:
+            raise KgError(f"The name of {path} cannot serve as the source's name. Give one with --source.")
+        return name
+    if not _SOURCE_NAME.fullmatch(request.source):
+        example = slug(request.source) or "paintings"
+        raise KgError(
+            f'"{request.source}" cannot be a source\'s name, since that goes into web addresses. '
+            f'Use up to 80 letters, digits, hyphens, dots and underscores, such as "{example}".'
+        )
+    return request.source
+
+
+def _recipe(workspace: Path, source: str, request: Request, notify: Callable[[str], None]) -> Recipe:
+    """The recipe asked for. A source keeps its mapping and profile until it is given others."""
+    with reading(workspace) as database:
+        stored = None if database is None else contents.last_recipe(database, source)
+    last = Recipe() if stored is None else Recipe.from_json(stored)
+    recipe = Recipe(profile=request.profile or last.profile, accept_invalid=request.accept_invalid)
+    if request.mapping is not None or last.mapping == AUTOMATIC:
+        return recipe.with_mapping(workspace, request.mapping or AUTOMATIC)
+    notify(f"Using the mapping {last.mapping}, as this source did last time.")
+    return structs.replace(recipe, mapping=last.mapping, text=last.text).refreshed(workspace, notify)
+
+
+def _without_workspace(files: list[Path], workspace: Path, request: Request) -> list[Path]:
+    """A folder that is read may well have the workspace in it."""
+    if any(path.resolve().is_relative_to(workspace.resolve()) for path in request.paths):
+        return files
+    return [file for file in files if not file.resolve().is_relative_to(workspace.resolve())]
+
+
+def _read(
+    files: list[Path], workspace: Path, recipe: Recipe, staging: Staging, notify: Callable[[str], None]
+) -> None:
+    mapping = recipe.load(workspace)
+    joiner = Joiner(staging.scratch, mapping, notify)
+    beside_mapping = [Path(recipe.mapping).parent] if Path(recipe.mapping).is_file() else []
+    joined = joiner.load(list(dict.fromkeys([*(file.parent for file in files), *beside_mapping])))
+    # A joined file is not a list of records too, unless the join takes another sheet or part of it.
+    apart = {
+        file.resolve()
+        for file, join in zip(joined, mapping.joins, strict=True)
+        if (join.read.sheet, join.read.records) == (mapping.read.sheet, mapping.read.records)
+    }
+    for file in [file for file in files if file.resolve() not in apart] or files:
+        for record in read_file(file, mapping.read, notify):
+            if isinstance(record, SourceRecord):
+                joiner.attach(record.fields)
+            staging.add(record)
+    joiner.tell_unmatched()

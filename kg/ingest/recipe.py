@@ -1,0 +1,96 @@
+"""All that decides which triples and findings a source record gets."""
+
+from collections.abc import Callable
+from importlib.metadata import version
+from pathlib import Path
+from typing import Self
+
+import msgspec
+from msgspec import Struct, field, structs
+
+from kg.datafiles import data_files, read_text
+from kg.errors import MappingError
+from kg.mapping.loader import AUTOMATIC, find_mapping, load_mapping
+from kg.mapping.rules import Mapping
+from kg.model.elements import load_elements
+from kg.settings import Settings, SourceSettings
+from kg.store.packing import digest
+from kg.validate.shapes import CORE
+from kg.values.dates import Convention
+
+
+class Recipe(Struct, frozen=True, kw_only=True):
+    """How records were ingested. The ledger keeps it as JSON, so its fields are part of the ledger's format."""
+
+    mapping: str = AUTOMATIC  # a name, or the full path of a file
+    text: str = ""  # the mapping as it was then
+    drafted: str = ""  # the elements that were taken by their columns' names, if it has none
+    profile: str = CORE
+    accept_invalid: bool = False
+    tabular: bool = False
+    conventions: dict[str, Convention] = field(default_factory=dict)
+
+    @classmethod
+    def from_json(cls, text: str) -> Self:
+        """A recipe out of the ledger."""
+        return msgspec.json.decode(text, type=cls)
+
+    def with_mapping(self, workspace: Path, name: str) -> Self:
+        """This recipe with the present text of a mapping."""
+        if name == AUTOMATIC:
+            return structs.replace(self, mapping=name, text="")
+        path = find_mapping(workspace, name)
+        is_named = path != Path(name)
+        return structs.replace(self, mapping=name if is_named else str(path.resolve()), text=read_text(path))
+
+    def refreshed(self, workspace: Path, notify: Callable[[str], None]) -> Self:
+        """This recipe with its mapping as that is now, or as it was if the file has gone."""
+        try:
+            return self.with_mapping(workspace, self.mapping)
+        except MappingError:
+            notify(f"The mapping {self.mapping} is no longer there, so the ledger's copy of it is used.")
+            return self
+
+    def load(self, workspace: Path) -> Mapping:
+        """The mapping, read and checked."""
+        origin = self.mapping if Path(self.mapping).is_absolute() else f'The mapping "{self.mapping}"'
+        return load_mapping(self.text, origin, load_elements(workspace), self.drafted)
+
+
+class Setup(Struct, frozen=True, kw_only=True):
+    """A recipe in a workspace: what a worker process needs to do its part."""
+
+    workspace: Path
+    base_iri: str
+    source: str
+    about: SourceSettings
+    recipe: Recipe
+    engine: str | None  # None skips validation
+    digest: bytes  # of all that can change a record's triples or findings
+
+    @classmethod
+    def of(cls, workspace: Path, settings: Settings, source: str, recipe: Recipe, engine: str | None) -> Self:
+        """The setup for one source. What `kg.toml` says about the source wins over the mapping."""
+        own = structs.asdict(settings.sources.get(source, SourceSettings()))
+        about = structs.replace(
+            recipe.load(workspace).about, **{k: v for k, v in own.items() if v is not None}
+        )
+        files = [*data_files(workspace, "ontology", ".yaml", ".ttl").values()]
+        files += data_files(workspace, "shapes", ".ttl").values()
+        inputs = (
+            version("heritage-kg"),
+            settings.base_iri,
+            source,
+            about,
+            recipe,
+            [f.read_bytes() for f in files],
+        )
+        return cls(
+            workspace=workspace.resolve(),
+            base_iri=settings.base_iri,
+            source=source,
+            about=about,
+            recipe=recipe,
+            engine=engine,
+            digest=digest(msgspec.json.encode(inputs)),
+        )

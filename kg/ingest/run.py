@@ -1,0 +1,147 @@
+"""One change to a workspace: all of it happens, or none."""
+
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+from msgspec import structs
+
+from kg.errors import WorkspaceError
+from kg.ingest.outcome import Progress, Result
+from kg.ingest.processing import Processed, Processor
+from kg.ingest.staging import Staged, Staging
+from kg.ingest.workers import BATCH_SIZE, Workers
+from kg.settings import SETTINGS_FILE, Settings, write_settings
+from kg.store import contents
+from kg.store.database import LEDGER_FILE, writing
+from kg.store.ledger import Entry, Ledger
+from kg.store.publish import publish
+from kg.store.snapshots import named_snapshot, remove_old_snapshots
+
+_EXAMPLES = 3
+
+
+class Run:
+    """Puts staged records through the workers and into the ledger."""
+
+    def __init__(self, ledger: Ledger, progress: Progress) -> None:
+        self.ledger = ledger
+        self.results: list[Result] = []
+        self._progress = progress
+        self._counts: Counter[str] = Counter()
+
+    def take(self, staging: Staging, processor: Processor, *, again: bool = False) -> None:
+        """Stores the staged records. Those known to be unchanged are skipped, unless all are done `again`."""
+        setup = processor.setup
+        recipe = self.ledger.recipe_id(setup.source, setup.recipe)
+        total = self._counts.total() + staging.count()
+        records = staging.records()
+        with closing(Workers(processor)) as workers:
+            while batch := list(islice(records, BATCH_SIZE)):
+                known = [None if again else self._if_current(staged, processor) for staged in batch]
+                fresh = [staged for staged, entry in zip(batch, known, strict=True) if entry is None]
+                workers.submit(fresh, partial(self._store, setup.source, recipe, known, total))
+            workers.finish()
+
+    def conclude(self, source: str, removed: int, notices: list[str], unused: dict[str, int]) -> Result:
+        """The result for a source whose records have all been taken."""
+        counts, self._counts = self._counts, Counter()
+        result = Result(
+            source=source,
+            added=counts["added"],
+            changed=counts["changed"],
+            unchanged=counts["unchanged"],
+            held=counts["held"],
+            removed=removed,
+            problems=tuple(contents.problems(self.ledger.database, source, _EXAMPLES, this_run=True)),
+            notices=tuple(dict.fromkeys(notices)),
+            unused_fields=unused,
+        )
+        self.results.append(result)
+        return result
+
+    def _if_current(self, staged: Staged, processor: Processor) -> Entry | None:
+        record_id = self.ledger.id_if_current(processor.fingerprint(staged))
+        return (
+            None
+            if record_id is None
+            else structs.replace(processor.entry(staged, record_id), is_current=True)
+        )
+
+    def _store(
+        self, source: str, recipe: int, known: list[Entry | None], total: int, processed: Processed
+    ) -> None:
+        self.ledger.graphs.offer(processed.descriptions)
+        fresh = iter(processed.entries)
+        for entry in known:
+            self._counts[self.ledger.put(source, recipe, entry or next(fresh))] += 1
+        self._progress("Mapping and validating", self._counts.total(), total)
+
+
+@contextmanager
+def start_run(
+    workspace: Path, settings: Settings, command: str, source: str | None, progress: Progress
+) -> Iterator[Run]:
+    """A run that is published when the block ends well. The command "validate" leaves no trace."""
+    is_trial, is_rebuild = command == "validate", command == "rebuild"
+    with ExitStack() as stack:
+        if is_trial and not (workspace / LEDGER_FILE).exists():
+            workspace = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        stack.enter_context(_locked(workspace))
+        with writing(workspace, commit=not is_trial) as database:
+            last = named_snapshot(database, workspace)
+            if last is not None and last.base_iri != settings.base_iri and not is_rebuild:
+                raise WorkspaceError(
+                    f"The graph is published under {last.base_iri}, but the base IRI is now "
+                    f'{settings.base_iri}. Run "kg rebuild" first, which moves every record there.'
+                )
+            run = Run(Ledger(database, command, source), progress)
+            yield run
+            run.ledger.finish([_summary(result) for result in run.results])
+            if not is_trial:
+                progress("Writing the graph", 0, None)
+                publish(
+                    database,
+                    workspace,
+                    run.ledger.run,
+                    settings.base_iri,
+                    run.ledger.graphs,
+                    afresh=is_rebuild,
+                )
+                if not (workspace / SETTINGS_FILE).exists():
+                    write_settings(workspace, settings)
+
+
+@contextmanager
+def _locked(workspace: Path) -> Iterator[None]:
+    """Makes this the only writer, and clears away old snapshots and unfinished ones, before and after."""
+    workspace.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(workspace / "write.lock", timeout=0)
+    try:
+        lock.acquire()
+    except Timeout as error:
+        raise WorkspaceError(
+            f"Another command is changing {workspace}. Try again when it has finished."
+        ) from error
+    try:
+        remove_old_snapshots(workspace, unfinished_too=True)
+        yield
+    finally:
+        try:
+            remove_old_snapshots(workspace, unfinished_too=True)
+        finally:
+            lock.release()
+
+
+def _summary(result: Result) -> dict[str, object]:
+    return {
+        "source": result.source,
+        **result.counts(),
+        "notices": result.notices,
+        "unused": result.unused_fields,
+    }

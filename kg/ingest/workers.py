@@ -1,0 +1,97 @@
+"""Spreads batches over all cores."""
+
+import gc
+import os
+import signal
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Sequence
+from concurrent.futures import BrokenExecutor, Executor, Future
+
+import psutil
+
+from kg.errors import KgError
+from kg.ingest.processing import Processed, Processor
+from kg.ingest.recipe import Setup
+from kg.ingest.staging import Staged
+
+BATCH_SIZE = 250
+_IN_PROCESS = {"shacl": 2000, "pyshacl": BATCH_SIZE}  # records that take less time than starting workers
+
+_processor: Processor | None = None  # in a worker process
+
+
+class Workers:
+    """Processes batches, and hands each result to its callback in the order in which they were given."""
+
+    def __init__(self, processor: Processor) -> None:
+        self._processor = processor
+        self._left_in_process = _IN_PROCESS[processor.setup.engine or "shacl"]
+        self._executor: Executor | None = None
+        self._count = 1
+        self._waiting: deque[tuple[Future[Processed], Callable[[Processed], None]]] = deque()
+
+    def submit(self, batch: Sequence[Staged], then: Callable[[Processed], None]) -> None:
+        """Adds a batch. Waits while enough are under way, which keeps memory bounded."""
+        self._left_in_process -= len(batch)
+        future: Future[Processed] = Future()
+        if not batch or self._left_in_process >= 0:
+            future.set_result(self._processor.process(batch))
+        else:
+            future = self._started().submit(_process, batch)
+        self._waiting.append((future, then))
+        self._hand_over(leaving=3 * self._count)
+
+    def finish(self) -> None:
+        """Waits for the rest."""
+        self._hand_over(leaving=0)
+
+    def close(self) -> None:
+        """Ends the workers, whatever they are doing."""
+        if self._executor is not None:
+            self._executor.shutdown(kill_workers=bool(self._waiting))  # type: ignore[call-arg]
+
+    def _hand_over(self, leaving: int) -> None:
+        while len(self._waiting) > leaving:
+            future, then = self._waiting[0]
+            try:
+                processed = future.result()
+            except BrokenExecutor as error:
+                raise KgError(
+                    "A worker process was ended, perhaps for lack of memory. Nothing has changed."
+                ) from error
+            self._waiting.popleft()
+            then(processed)
+
+    def _started(self) -> Executor:
+        if self._executor is None:
+            # Unlike multiprocessing, loky does not run the caller's script again in each worker.
+            from loky import ProcessPoolExecutor, cpu_count
+
+            self._count = cpu_count()
+            self._executor = ProcessPoolExecutor(
+                self._count, initializer=_start, initargs=(self._processor.setup, os.getpid())
+            )
+        return self._executor
+
+
+def _start(setup: Setup, parent: int) -> None:
+    global _processor
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on
+    threading.Thread(target=_end_with, args=(psutil.Process(parent),), daemon=True).start()
+    gc.set_threshold(100_000)  # a batch makes many small objects that live until it is done
+    _processor = Processor(setup)
+
+
+def _end_with(parent: psutil.Process) -> None:
+    """A parent that is killed outright cannot end its workers."""
+    born_to = os.getppid()
+    while parent.is_running() and os.getppid() == born_to:
+        time.sleep(0.5)
+    os._exit(1)
+
+
+def _process(batch: Sequence[Staged]) -> Processed:
+    assert _processor is not None
+    return _processor.process(batch)

@@ -1,0 +1,1 @@
+"""A master record in, triples out."""

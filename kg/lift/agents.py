@@ -1,0 +1,94 @@
+"""Writes people and groups, and what they had to do with a making."""
+
+from kg.lift.graph import Shared
+from kg.lift.ntriples import literal
+from kg.lift.shared import begin, concept, finish, key, remembered
+from kg.lift.subject import Setting, Subject
+from kg.model.record import AgentValue, DateValue
+from kg.values.names import Qualifier
+
+_CLASSES = {"person": "crm:E21_Person", "group": "crm:E74_Group", None: "crm:E39_Actor"}
+_INFLUENCED_BY = "crm:P15_was_influenced_by"
+_CONSISTS_OF = "crm:P9_consists_of"
+
+
+def write_agent(node: Subject, thing: Subject, value: AgentValue) -> str | None:
+    """A link to an agent."""
+    return node.link(value.element.predicate, _agent(node.setting, value))
+
+
+def write_maker(node: Subject, thing: Subject, value: AgentValue) -> str | None:
+    """A maker's share in a production. Only a real maker is linked to the production and gets the shortcut."""
+    setting, qualifier = node.setting, value.qualifier
+    relation = qualifier.relation if qualifier else "maker"
+    agent = (
+        _group_around(setting, value, qualifier)
+        if qualifier and relation == "group"
+        else _agent(setting, value)
+    )
+    predicate = _INFLUENCED_BY if relation == "influence" else value.element.predicate
+    if relation != "doubted":
+        node.link(predicate, agent)
+    roles = [part for part in value.parts if part.element.name == "role"]
+    if roles or qualifier:
+        share = (
+            _doubted_share(node, value) if relation == "doubted" else _share(node, _CONSISTS_OF, value, node)
+        )
+        share.link(predicate, agent)
+        for role in roles:
+            share.link("crm:P2_has_type", concept(setting, role))
+        if qualifier:
+            share.classify(qualifier.key)
+            share.note(qualifier.text)
+    return agent.term if relation in ("maker", "group") else None
+
+
+def _share(node: Subject, predicate: str, value: AgentValue, production: Subject) -> Subject:
+    return node.part(predicate, value.element.name, production.classes, value.text)
+
+
+def _doubted_share(production: Subject, value: AgentValue) -> Subject:
+    """A share that someone has claimed, and that no path of parts leads to."""
+    classes = ("crm:E13_Attribute_Assignment",)
+    assignment = production.part("crm:P140i_was_attributed_by", "attribution", classes, value.text)
+    return _share(assignment, "crm:P141_assigned", value, production)
+
+
+def _agent(setting: Setting, value: AgentValue) -> Shared:
+    def lift() -> Shared:
+        name = value.name
+        path = f"/id/agent/{setting.source}/{_agent_key(value)}"
+        classes = (_CLASSES[value.agent_type],)
+        subject = begin(setting, path, classes, literal(name.label), value.agent_type or "person")
+        if name.natural != name.label:
+            subject.add("skos:altLabel", literal(name.natural))
+        if name.anonymous:
+            subject.classify("anonymous")
+        setting.write(subject, (part for part in value.parts if not part.element.of_link))
+        return finish(subject)
+
+    return remembered(setting, value, None, lift)
+
+
+def _agent_key(value: AgentValue) -> str:
+    """Namesakes are told apart by year of birth; by death only without that, as a death comes later."""
+    for event, mark in (("born", ""), ("died", "d ")):
+        date = value.part(event)
+        if isinstance(date, DateValue) and (bound := date.reading.begin or date.reading.end):
+            return key(value, f"{value.name.natural} {mark}{bound.year}")
+    return key(value, value.name.natural)
+
+
+def _group_around(setting: Setting, master: AgentValue, qualifier: Qualifier) -> Shared:
+    """A workshop, circle or school: a group whose forming the master influenced."""
+
+    def lift() -> Shared:
+        path = f"/id/agent/{setting.source}/{qualifier.key}/{_agent_key(master)}"
+        label = literal(f"{setting.types.labels[qualifier.key].capitalize()} {master.name.natural}", "en")
+        subject = begin(setting, path, (_CLASSES["group"],), label, "group")
+        subject.classify(qualifier.key.removesuffix("-of"))
+        formation, _ = subject.follow(("birth",))
+        formation.link(_INFLUENCED_BY, _agent(setting, master))
+        return finish(subject)
+
+    return remembered(setting, master, qualifier.key, lift)

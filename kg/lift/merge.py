@@ -1,0 +1,36 @@
+"""Makes one shared node of what several records say about it."""
+
+from collections.abc import Iterable
+
+from kg.lift.ntriples import lines_of
+from kg.namespaces import STANDARD_PREFIXES
+
+_PREFERRED, _ALTERNATIVE, _BROADER, _TOP = (
+    f"<{STANDARD_PREFIXES['skos']}{name}>" for name in ("prefLabel", "altLabel", "broader", "topConceptOf")
+)
+_LABEL = f"<{STANDARD_PREFIXES['rdfs']}label>"
+
+
+def merge(descriptions: Iterable[str]) -> list[str]:
+    """Every triple of the descriptions, as lines, whatever order they come in.
+
+    SKOS allows one preferred label a language, so the fullest description's is kept and any other becomes
+    an alternative label. The preferred labels are repeated as `rdfs:label`, which CRM tools look for.
+    """
+    fullest_first = sorted(descriptions, key=lambda triples: (-triples.count("\n"), triples))
+    statements = [line.split(" ", 2) for triples in fullest_first for line in lines_of(triples)]
+    preferred: dict[str, str] = {}
+    for _, predicate, rest in statements:
+        if predicate == _PREFERRED:
+            preferred.setdefault(rest.rpartition('"')[2].lower(), rest)
+    chosen = set(preferred.values())
+    has_broader = any(predicate == _BROADER for _, predicate, _ in statements)
+    lines = []
+    for subject, predicate, rest in statements:
+        if predicate in (_PREFERRED, _ALTERNATIVE):
+            lines += [
+                f"{subject} {p} {rest}" for p in ((_PREFERRED, _LABEL) if rest in chosen else (_ALTERNATIVE,))
+            ]
+        elif predicate != _TOP or not has_broader:
+            lines.append(f"{subject} {predicate} {rest}")
+    return list(dict.fromkeys(lines))

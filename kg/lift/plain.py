@@ -1,0 +1,84 @@
+"""Writes texts, links, points and groups.
+
+Every writer takes the node at the end of the element's path, the thing that the value is about, and the
+value. It returns what the element's shortcut points to, if anything.
+"""
+
+from kg.lift.ntriples import iri, literal, typed
+from kg.lift.subject import Subject
+from kg.model.record import CodedValue, PointValue, Value, is_yes
+
+
+def write_text(node: Subject, thing: Subject, value: Value) -> str | None:
+    """A literal, inside a node of its own if the element has a class."""
+    element, text = value.element, literal(value.text, value.language)
+    if element.predicate and element.classes:
+        carrier = node.part(element.predicate, element.name, element.classes, value.text)
+        carrier.add("crm:P190_has_symbolic_content", text)
+        if element.type:
+            carrier.classify(element.type)
+        if value.parts:
+            node.setting.write(carrier, value.parts)
+    elif element.predicate:
+        node.add(element.predicate, text)
+    return text
+
+
+def write_statement(node: Subject, name: str, type_name: str, text: str, language: str | None) -> None:
+    """Keeps a source's wording beside what was made of it."""
+    statement = node.part("crm:P67i_is_referred_to_by", f"{name}-text", ("crm:E33_Linguistic_Object",), text)
+    statement.add("crm:P190_has_symbolic_content", literal(text, language))
+    statement.classify(type_name)
+
+
+def write_reference(node: Subject, thing: Subject, value: CodedValue) -> str | None:
+    """As a text, but the shortcut is a link if the text is a web address."""
+    text = write_text(node, thing, value)
+    return iri(value.code) if value.code else text
+
+
+def write_link(node: Subject, thing: Subject, value: CodedValue) -> str | None:
+    """A link, or a note if the text is not one."""
+    if value.code is None:
+        return keep_as_note(node, value)
+    if value.element.predicate:
+        node.add(value.element.predicate, iri(value.code))
+    return iri(value.code)
+
+
+def write_flag(node: Subject, thing: Subject, value: CodedValue) -> str | None:
+    """The element's type, if the flag is set."""
+    if is_yes(value) and value.element.type:
+        node.classify(value.element.type)
+    return None
+
+
+def write_point(node: Subject, thing: Subject, value: PointValue) -> str | None:
+    """A point as WKT, both where CRM and where GeoSPARQL looks for it."""
+    if value.point is None:
+        return keep_as_note(node, value)
+    wkt = typed(value.point.wkt(), node.setting.names["geo:wktLiteral"])
+    if value.element.predicate:
+        node.add(value.element.predicate, wkt)
+    node.part("geo:hasGeometry", "geometry", ("geo:Geometry",), wkt).add("geo:asWKT", wkt)
+    return wkt
+
+
+def write_group(node: Subject, thing: Subject, value: Value) -> str | None:
+    """A node that holds the value's parts. The shortcut points to the main part's link."""
+    element = value.element
+    group = node
+    if element.predicate:
+        content = "\n".join(part.text for part in value.parts)
+        group = node.part(element.predicate, element.name, element.classes, content, element.family)
+    if element.type:
+        group.classify(element.type)
+    node.setting.write(group, value.parts)
+    main = value.part(element.main) if element.main else None
+    return iri(main.code) if isinstance(main, CodedValue) and main.code else None
+
+
+def keep_as_note(node: Subject, value: Value) -> str | None:
+    """Keeps a text that was not understood, with the name of what it was meant to be."""
+    node.note(f"{value.element.label}: {value.text}")
+    return None

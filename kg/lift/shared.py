@@ -1,0 +1,149 @@
+"""Writes the nodes that records share: concepts, languages, places, sets and sources."""
+
+from collections.abc import Callable
+
+from kg.iris import encode_id, name_key, source_path
+from kg.lift.graph import Description, Graph, Shared
+from kg.lift.ntriples import iri, literal
+from kg.lift.plain import keep_as_note, write_statement
+from kg.lift.subject import Setting, Subject
+from kg.model.elements import Element
+from kg.model.record import CodedValue, PointValue, TermValue, Value
+from kg.settings import SourceSettings
+from kg.values.languages import language_name
+from kg.values.links import parse_link
+
+_CONCEPT = ("skos:Concept", "crm:E55_Type")
+_SET = ("la:Set", "crm:E89_Propositional_Object", "dcmitype:Collection")
+_REMEMBERED = 100_000
+
+
+def begin(
+    setting: Setting, path: str, classes: tuple[str, ...], label: str, family: str | None = None
+) -> Subject:
+    """A shared node to describe. `label` is an N-Triples literal."""
+    subject = Subject(setting, Graph(setting.base_iri + path, is_shared=True), classes, family)
+    subject.add("skos:prefLabel", label)
+    return subject
+
+
+def finish(subject: Subject) -> Shared:
+    """The shared node, now that it is described."""
+    graph = subject.graph
+    own = Description.of(graph.iri, graph.triples())
+    return Shared(subject.term, (own, *graph.descriptions().values()), graph.has_private())
+
+
+def remembered(setting: Setting, value: Value, variant: str | None, lift: Callable[[], Shared]) -> Shared:
+    """The value's shared node, lifted only if it was not lately."""
+    shared = setting.shared.get((value, variant))
+    if shared is None:
+        if len(setting.shared) > _REMEMBERED:
+            setting.shared.clear()
+        shared = setting.shared[value, variant] = lift()
+    return shared
+
+
+def key(value: Value, name: str, *distinctions: str) -> str:
+    """The end of a shared node's IRI: its id in the source, or else its name."""
+    given = value.part("id")
+    return encode_id(given.text) if given else f"name/{name_key(name, *distinctions)}"
+
+
+def write_term(node: Subject, thing: Subject, value: TermValue) -> str | None:
+    """A link to a concept."""
+    element, setting = value.element, node.setting
+    if element.statement:
+        write_statement(node, element.name, element.statement, value.text, value.language)
+    return node.link(element.predicate, concept(setting, value))
+
+
+def concept(setting: Setting, value: Value) -> Shared:
+    """The concept of a term, in the mapping's scheme or in the source's own list for the element."""
+    element = value.element
+    return _concept(setting, value, f"{setting.source}-{element.scheme or element.name}", element)
+
+
+def _concept(setting: Setting, value: Value, inherited_scheme: str, element: Element) -> Shared:
+    def lift() -> Shared:
+        scheme = (value.scheme if isinstance(value, TermValue) else None) or inherited_scheme
+        path = f"/id/concept/{scheme}/{key(value, value.text, *_names_above(value))}"
+        subject = begin(setting, path, _CONCEPT + element.classes, literal(value.text, value.language))
+        if element.type:
+            subject.classify(element.type)
+        broader = [part for part in value.parts if part.element.name == "broader"]
+        for part in broader:
+            subject.link("skos:broader", _concept(setting, part, scheme, part.element))
+        _put_in_scheme(subject, scheme, is_top=not broader)
+        setting.write(subject, (part for part in value.parts if part not in broader))
+        return finish(subject)
+
+    return remembered(setting, value, inherited_scheme, lift)
+
+
+def _put_in_scheme(subject: Subject, name: str, *, is_top: bool) -> None:
+    scheme = finish(begin(subject.setting, f"/id/concept/{name}", ("skos:ConceptScheme",), literal(name)))
+    subject.link("skos:inScheme", scheme)
+    if is_top:
+        subject.add("skos:topConceptOf", scheme.term)
+
+
+def _names_above(value: Value) -> list[str]:
+    """What tells "Cambridge" in England from "Cambridge" in Massachusetts."""
+    broader = value.part("broader")
+    return [] if broader is None else [broader.text.casefold(), *_names_above(broader)]
+
+
+def write_language(node: Subject, thing: Subject, value: CodedValue) -> str | None:
+    """A link to a language, which all sources share."""
+    tag = value.code
+    if tag is None:
+        return keep_as_note(node, value)
+
+    def lift() -> Shared:
+        name = language_name(tag)
+        label = literal(name, "en") if name else literal(tag)
+        subject = begin(node.setting, f"/id/concept/language/{tag}", _CONCEPT + value.element.classes, label)
+        subject.add("skos:notation", literal(tag))
+        _put_in_scheme(subject, "language", is_top=True)
+        return finish(subject)
+
+    return node.link(value.element.predicate, remembered(node.setting, value, None, lift))
+
+
+def write_place(node: Subject, thing: Subject, value: Value) -> str | None:
+    """A link to a place. Places of one name are told apart by their coordinates and what they lie in."""
+    points = [part.point.wkt() for part in value.parts if isinstance(part, PointValue) and part.point]
+    return _write_named(node, value, "place", ("crm:E53_Place",), *points, *_names_above(value))
+
+
+def write_set(node: Subject, thing: Subject, value: Value) -> str | None:
+    """A link to a collection or series."""
+    return _write_named(node, value, "set", _SET)
+
+
+def _write_named(
+    node: Subject, value: Value, folder: str, classes: tuple[str, ...], *distinctions: str
+) -> str:
+    setting = node.setting
+
+    def lift() -> Shared:
+        path = f"/id/{folder}/{setting.source}/{key(value, value.text, *distinctions)}"
+        subject = begin(setting, path, classes, literal(value.text, value.language))
+        setting.write(subject, value.parts)
+        return finish(subject)
+
+    return node.link(value.element.predicate, remembered(setting, value, None, lift))
+
+
+def source_node(setting: Setting, about: SourceSettings) -> Shared:
+    """The dataset that a source's records are in."""
+    title = literal(about.title or setting.source)
+    subject = begin(setting, source_path(setting.source), ("void:Dataset",), title)
+    subject.add("dcterms:title", title)
+    if about.description:
+        subject.add("dcterms:description", literal(about.description))
+    if about.licence:
+        link = parse_link(about.licence)
+        subject.add("dcterms:license", iri(link) if link else literal(about.licence))
+    return finish(subject)

@@ -1,0 +1,1 @@
+"""A source record and a YAML mapping in, a master record out."""

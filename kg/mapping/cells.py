@@ -1,0 +1,114 @@
+"""The text that a rule takes from one source record, before anything is made of it."""
+
+from kg.mapping.fields import CONTROL_CHARACTERS, select, split, text_of
+from kg.mapping.rules import Condition, FieldPath, Filter, Rule
+from kg.model.findings import Finding
+from kg.read.source import Data
+from kg.values.languages import parse_language
+
+Cell = tuple[str, str]  # a text, which may be empty, and the column that it came from
+
+_NO_LANGUAGE = frozenset({"", "und", "zxx", "mul", "mis"})
+
+
+class Row:
+    """One source record, and what was found wrong while reading from it.
+
+    An `item` is the part of the record that a rule is looking at: all of it, or one member of an `each`.
+    """
+
+    def __init__(self, fields: Data) -> None:
+        self.fields = fields
+        self.findings: list[Finding] = []
+
+    def warn(self, rule: str, message: str, column: str, value: str) -> None:
+        """Notes a warning."""
+        self.findings.append(Finding("warning", rule, message, column, value))
+
+    def select(self, path: FieldPath, item: Data) -> list[Data]:
+        """What the field holds."""
+        return select(self.fields if path.from_root else item, path.text)
+
+    def items(self, rule: Rule, outer: Data) -> list[Data]:
+        """The items that the rule applies to."""
+        items = [outer] if rule.each is None else self.select(rule.each, outer)
+        return items if rule.filter is None else [item for item in items if self.passes(rule.filter, item)]
+
+    def passes(self, test: Filter, item: Data) -> bool:
+        """Whether the item meets a `when` and `unless`."""
+        if not all(self._holds(condition, item) for condition in test.when):
+            return False
+        return not test.unless or not all(self._holds(condition, item) for condition in test.unless)
+
+    def cells(self, rule: Rule, item: Data) -> list[Cell]:
+        """The rule's texts. Empty ones keep their place, so that parallel lists stay in step."""
+        if rule.constant is not None:
+            cells = [(text_of(rule.constant), "")]
+        elif rule.template is not None or rule.combine is not None:
+            cells = [(self._composed(rule, item), rule.column)]
+        else:
+            cells = [
+                (self._text(data, path), path.full)
+                for path in rule.columns
+                for data in self.select(path, item)
+            ]
+        if rule.separators:
+            cells = [(piece, column) for text, column in cells for piece in split(text, rule.separators)]
+        if rule.pattern or rule.lookup:
+            cells = [(_rewritten(rule, text), column) for text, column in cells]
+        if rule.default is not None and not any(text for text, _ in cells):
+            return [(text_of(rule.default), "")]
+        return cells
+
+    def language(self, rule: Rule, item: Data) -> str | None:
+        """The language of the rule's texts in this item."""
+        if not isinstance(rule.language, FieldPath):
+            return rule.language
+        text = next(filter(None, self._texts(rule.language, item)), "")
+        tag = parse_language(text)
+        if tag is None and text.casefold() not in _NO_LANGUAGE:
+            message = "The language is not known, so the text is published without one."
+            self.warn("language", message, rule.language.full, text)
+        return tag
+
+    def _holds(self, condition: Condition, item: Data) -> bool:
+        texts = [text_of(data) for data in self.select(condition.path, item)] or [""]
+        if condition.values is not None:
+            return any(text.casefold() in condition.values for text in texts)
+        if condition.pattern is not None:
+            return any(condition.pattern.search(text) for text in texts)
+        return any(texts) or any(
+            isinstance(data, dict) and data for data in self.select(condition.path, item)
+        )
+
+    def _texts(self, path: FieldPath, item: Data) -> list[str]:
+        return [self._text(data, path) for data in self.select(path, item)]
+
+    def _text(self, data: Data, path: FieldPath) -> str:
+        if isinstance(data, dict) and data:
+            message = "This field holds other fields, not a value, and is left out. Map one of its fields."
+            self.warn("nested", message, path.full, ", ".join(data))
+        text = text_of(data)
+        if not text.isprintable() and CONTROL_CHARACTERS.search(text):
+            message = "The text has an invisible control character, which is published as \ufffd."
+            self.warn("control-character", message, path.full, repr(text)[1:-1])
+            return CONTROL_CHARACTERS.sub("\ufffd", text)
+        return text
+
+    def _composed(self, rule: Rule, item: Data) -> str:
+        by_column = [[text for text in self._texts(path, item) if text] for path in rule.columns]
+        given = [text for texts in by_column for text in texts]
+        if rule.template is None or not given:
+            return (rule.combine or "").join(given)
+        if any(len(texts) != 1 for texts in by_column):
+            message = "A template needs one value from each of its columns, so these are left out."
+            self.warn("template", message, rule.column, " | ".join(given))
+            return ""
+        return "".join(fixed + text for fixed, text in zip(rule.template, [*given, ""], strict=True)).strip()
+
+
+def _rewritten(rule: Rule, text: str) -> str:
+    if rule.pattern is not None:
+        match = rule.pattern.search(text)
+        text = (match[1 if rule.pattern.groups else 0] or "").strip() if match else ""
+    return rule.lookup.get(text.casefold(), text) if rule.lookup else text

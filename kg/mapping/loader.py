@@ -1,0 +1,122 @@
+"""Finds a mapping and reads its top level."""
+
+from pathlib import Path
+from typing import Any
+
+from kg.datafiles import data_files
+from kg.errors import MappingError, did_you_mean
+from kg.mapping.document import Entry, read_document
+from kg.mapping.rule_loader import RuleLoader, Scope, read_filter, read_language, read_lookup
+from kg.mapping.rules import Join, Mapping, Rule
+from kg.model.elements import ElementTable
+from kg.read.source import ReadOptions
+from kg.settings import SourceSettings
+from kg.values.dates import Convention
+
+AUTOMATIC = "auto"  # the name for having no mapping
+TOP_KEYS = (
+    *SourceSettings.__struct_fields__,
+    *("language", "read", "rows_repeat", "date_order", "short_ranges"),
+    *("when", "unless", "joins", "lookups", "elements"),
+)
+_CONVENTIONS = {
+    "date_order": ("order", ("day-first", "month-first")),
+    "short_ranges": ("short_range", ("years", "month")),
+}
+
+
+def find_mapping(workspace: Path, name: str) -> Path:
+    """The file of a mapping, given its path or the name of one in the workspace or the package."""
+    named = data_files(workspace, "mappings", ".yaml", ".yml")
+    if name in named:
+        return named[name]
+    if Path(name).is_file():
+        return Path(name)
+    hint = did_you_mean(Path(name).stem, named) or f" The named mappings are: {', '.join(named)}."
+    raise MappingError(f'"{name}" is neither a file nor the name of a mapping.{hint}')
+
+
+def load_mapping(text: str, origin: str, table: ElementTable, drafted: str = "") -> Mapping:
+    """Reads and checks a mapping. `drafted` is an `elements:` section for a mapping that has none."""
+    top = _top_level(read_document(text, origin), table)
+    if drafted and "elements" not in top:
+        top |= read_document(drafted, origin).table()
+    about = {key: top[key].text() for key in SourceSettings.__struct_fields__ if key in top}
+    conventions: dict[str, Any] = {
+        name: top[key].choice(choices) for key, (name, choices) in _CONVENTIONS.items() if key in top
+    }
+    return Mapping(
+        origin=origin,
+        about=SourceSettings(**about),
+        read=_read_options(top.get("read")),
+        rows_repeat="rows_repeat" in top and top["rows_repeat"].flag(),
+        convention=Convention(**conventions),
+        joins=tuple(map(_join, top["joins"].table().values())) if "joins" in top else (),
+        filter=read_filter(top, Scope()),
+        rules=_rules(top, table),
+    )
+
+
+def _top_level(document: Entry, table: ElementTable) -> dict[str, Entry]:
+    for key, entry in document.table().items():
+        if key in table.elements and key not in TOP_KEYS:
+            entry.fail(f'"{key}" is an element. It belongs below a line "elements:", indented.')
+    return document.table(TOP_KEYS)
+
+
+def _rules(top: dict[str, Entry], table: ElementTable) -> tuple[Rule, ...]:
+    named = top["lookups"].table() if "lookups" in top else {}
+    loader = RuleLoader({name: read_lookup(entry) for name, entry in named.items()})
+    scope = Scope(language=read_language(top["language"], Scope()) if "language" in top else None)
+    if "elements" not in top:
+        return ()
+    entries = top["elements"].table()
+    for name, entry in entries.items():
+        if name not in table.elements:
+            entry.fail(f'there is no element "{name}".{_element_hint(name, table)}')
+    if "id" not in entries:
+        top["elements"].fail('no line says which column identifies a record. Add one such as "id: Number".')
+    return tuple(
+        rule for name, entry in entries.items() for rule in loader.rules(table.elements[name], entry, scope)
+    )
+
+
+def _element_hint(name: str, table: ElementTable) -> str:
+    for element in table.elements.values():
+        if name.casefold() in element.names:
+            return f' Did you mean "{element.name}"?'
+    return did_you_mean(name, table.elements) or " docs/elements.md lists them."
+
+
+def _read_options(section: Entry | None) -> ReadOptions:
+    if section is None:
+        return ReadOptions()
+    entries = section.table(ReadOptions.__struct_fields__)
+    options: dict[str, Any] = {key: entry.text() for key, entry in entries.items()}
+    if (row := options.get("header_row")) is not None:
+        if not row.isdecimal() or len(row) > 9 or int(row) < 1:
+            entries["header_row"].fail('"header_row" is a row number, counted from 1.')
+        options["header_row"] = int(row)
+    if (separator := options.get("separator")) is not None:
+        options["separator"] = "\t" if separator.casefold() in ("tab", "\\t") else separator
+        if len(options["separator"]) != 1:
+            entries["separator"].fail('"separator" is one character in quotes, or the word tab.')
+    return ReadOptions(**options)
+
+
+def _join(entry: Entry) -> Join:
+    keys = entry.table(("file", "match", "read"))
+    if "file" not in keys or "match" not in keys:
+        entry.fail(f'the join "{entry.key}" needs "file" and "match", the column that both tables share.')
+    match = keys["match"]
+    if match.is_text:
+        own = theirs = match.text()
+    elif len(pairs := match.table()) == 1:
+        ((own, their_entry),) = pairs.items()
+        theirs = their_entry.text()
+    else:
+        match.fail('"match" is one column, or one pair such as {Number: ObjectNumber}.')
+    own_column = Scope().path(own, match.line)
+    return Join(
+        entry.key, keys["file"].text(), own_column, theirs, _read_options(keys.get("read")), entry.line
+    )

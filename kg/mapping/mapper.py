@@ -1,0 +1,177 @@
+"""Applies a mapping to source records."""
+
+from collections.abc import Sequence
+
+from msgspec import Struct, structs
+
+from kg.mapping.builders import build, problems
+from kg.mapping.cells import Cell, Row
+from kg.mapping.draft import Draft
+from kg.mapping.fields import split
+from kg.mapping.rules import Mapping, Rule
+from kg.model.elements import SHARED_KINDS, Kind
+from kg.model.findings import Finding
+from kg.model.record import Record, Value, first
+from kg.read.source import Data
+from kg.values.dates import Convention
+
+Parts = tuple[Value, ...]
+
+
+class Mapped(Struct):
+    """A master record, or None if it has no usable id, and what was found on the way."""
+
+    record: Record | None
+    findings: list[Finding]
+    rows: dict[Value, int]  # which of several merged rows gave each value; empty for a single row
+
+    def row_of(self, value: Value | None) -> int:
+        """The index of the row that gave a value, which may be a part of another."""
+        return next((row for own, row in self.rows.items() if _contains(own, value)), 0)
+
+
+def _contains(whole: Value, value: Value | None) -> bool:
+    return whole == value or any(_contains(part, value) for part in whole.parts)
+
+
+class Mapper:
+    """A mapping, with the date conventions that were found for its columns."""
+
+    def __init__(self, mapping: Mapping, conventions: dict[str, Convention]) -> None:
+        self._mapping = mapping
+        self._conventions = conventions
+        self._id_rules = [rule for rule in mapping.rules if rule.element.name == "id"]
+        self.id_column = self._id_rules[0].column
+
+    def record_id(self, fields: Data) -> str | None:
+        """The row's id, if it has just one."""
+        ids = {value.text for value in self._all_values(self._id_rules, Row(fields), fields)}
+        return ids.pop() if len(ids) == 1 else None
+
+    def map(self, rows: Sequence[Data]) -> Mapped:
+        """One record from its rows. A value that repeats is kept once."""
+        values: dict[Value, int] = {}
+        findings: dict[tuple[str, str, str], Finding] = {}
+        for number, fields in enumerate(rows):
+            row = Row(fields)
+            for value in self._all_values(self._mapping.rules, row, fields):
+                if value not in values:
+                    values[value] = number
+                    row.findings += problems(value)
+            for found in row.findings:
+                located = Finding(
+                    found.severity, found.rule, found.message, found.column, found.value, number
+                )
+                findings.setdefault((found.message, found.column, found.value), located)
+        ids = list(dict.fromkeys(value.text for value in values if value.element.name == "id"))
+        if len(ids) != 1:
+            return Mapped(None, [self._id_finding(ids), *findings.values()], {})
+        return Mapped(Record(ids[0], tuple(values)), list(findings.values()), values if len(rows) > 1 else {})
+
+    def _id_finding(self, ids: list[str]) -> Finding:
+        message = "The record has more than one id." if ids else "The record has no id."
+        return Finding("violation", "id", message, self.id_column, " | ".join(ids))
+
+    def _all_values(self, rules: Sequence[Rule], row: Row, item: Data) -> list[Value]:
+        return [value for rule in rules for value in self._slots(rule, row, item) if value is not None]
+
+    def _slots(self, rule: Rule, row: Row, outer: Data) -> list[Value | None]:
+        """The rule's values, with None in the place of each empty cell."""
+        slots: list[Value | None] = []
+        for item in row.items(rule, outer):
+            slots += (
+                self._in_item(rule, row, item, ())
+                if rule.children is None
+                else self._leaves(rule, row, item, ())
+            )
+        return slots
+
+    def _leaves(self, rule: Rule, row: Row, item: Data, above: Parts) -> list[Value | None]:
+        """The lowest terms of a tree, each with the chain of terms above it."""
+        assert rule.children is not None
+        own = [value for value in self._in_item(rule, row, item, above) if value is not None]
+        children = [child for child in row.select(rule.children, item) if child]
+        if not children:
+            return list(own)
+        broader = tuple(_as_broader(value) for value in own) or above
+        return [leaf for child in children for leaf in self._leaves(rule, row, child, broader)]
+
+    def _in_item(self, rule: Rule, row: Row, item: Data, extra: Parts) -> list[Value | None]:
+        cells = row.cells(rule, item) or [("", rule.column)]
+        if len(cells) == 1:
+            parts = (*self._all_values(rule.parts, row, item), *extra) if rule.parts else extra
+            return [self._value(rule, row, item, cells[0], parts)]
+        dealt = self._deal_parts(rule, row, item, cells)
+        return [
+            self._value(rule, row, item, cell, (*parts, *extra))
+            for cell, parts in zip(cells, dealt, strict=True)
+        ]
+
+    def _deal_parts(self, rule: Rule, row: Row, item: Data, cells: list[Cell]) -> list[list[Value]]:
+        """Gives each of several values its own parts: the second role to the second maker."""
+        dealt: list[list[Value]] = [[] for _ in cells]
+        filled = [parts for parts, (text, _) in zip(dealt, cells, strict=True) if text] or dealt[:1]
+        for part in rule.parts:
+            slots = self._slots(part, row, item)
+            given = [value for value in slots if value is not None]
+            if len(slots) == len(cells):
+                for parts, value in zip(dealt, slots, strict=True):
+                    parts += [value] if value else []
+            elif len(filled) == 1 or (len(slots) == 1 and _is_shareable(rule, part)):
+                for parts in filled:
+                    parts += given
+            elif given:
+                message = "These details do not pair off with the values they belong to, and are left out."
+                row.warn("unpaired", message, part.column, " | ".join(value.text for value in given))
+        return dealt
+
+    def _value(self, rule: Rule, row: Row, item: Data, cell: Cell, parts: Parts) -> Value | None:
+        text, column = cell
+        if not text and not _stands_without_text(rule, parts):
+            return _without_text(rule, row, parts)
+        language = row.language(rule, item)
+        if rule.levels is not None and (levels := [level for level in split(text, (rule.levels,)) if level]):
+            *upper, text = levels
+            parts += _chain(rule, upper, column, language)
+        convention = self._conventions.get(column, self._mapping.convention)
+        return build(Draft(rule.element, text, column, language, parts, rule.scheme, convention))
+
+
+def _chain(rule: Rule, levels: list[str], column: str, language: str | None) -> Parts:
+    """The last of `levels` as a broader part, with the others above it."""
+    above: Parts = ()
+    for level in levels:
+        above = (build(Draft(rule.element.children["broader"], level, column, language, above, rule.scheme)),)
+    return above
+
+
+def _as_broader(value: Value) -> Value:
+    return structs.replace(value, element=value.element.children["broader"])
+
+
+def _is_shareable(rule: Rule, part: Rule) -> bool:
+    """Whether one value of the part can hold for several values of the rule. A year of birth cannot."""
+    if part.constant is not None or rule.element.kind not in SHARED_KINDS:
+        return True
+    return part.element.of_link or part.element.name == "broader"
+
+
+def _stands_without_text(rule: Rule, parts: Parts) -> bool:
+    if rule.element.kind is Kind.PLACE:
+        return any(part.element.name in ("coordinates", "latitude", "longitude") for part in parts)
+    given = any(part.column for part in parts) or (bool(parts) and not any(r.columns for r in rule.walk()))
+    return given and rule.element.kind in (Kind.DATE, Kind.GROUP)
+
+
+def _without_text(rule: Rule, row: Row, parts: Parts) -> Value | None:
+    """What is left of a value whose own cell is empty: its broader term, or nothing."""
+    if not parts or rule.element.kind not in SHARED_KINDS:
+        return None
+    broader = first(parts, "broader")
+    lost = [part for part in parts if part.column and part is not broader and not part.element.of_link]
+    if lost:
+        message = f"{rule.element.label}: there are details but no name, so the details are left out."
+        row.warn("nameless", message, rule.column, " | ".join(part.text for part in lost))
+    if broader is None or not broader.column:
+        return None
+    return structs.replace(broader, element=rule.element)

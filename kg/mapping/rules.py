@@ -1,0 +1,105 @@
+"""A mapping, once it has been read and checked."""
+
+import re
+from collections.abc import Iterator
+
+from msgspec import Struct, field
+
+from kg.model.elements import Element
+from kg.read.source import ReadOptions
+from kg.settings import SourceSettings
+from kg.values.dates import Convention
+
+
+class FieldPath(Struct, frozen=True):
+    """A column, or a dotted path into nested fields."""
+
+    text: str  # relative to the item in hand; "" is that item itself
+    from_root: bool  # written with a leading "/": relative to the record instead
+    full: str  # from the top of the record, which is how findings name it
+    line: int
+    optional: bool = False
+
+
+class Condition(Struct, frozen=True):
+    """Holds if the field has one of `values`, or matches `pattern`, or with neither has any value."""
+
+    path: FieldPath
+    values: frozenset[str] | None = None  # case-folded
+    pattern: re.Pattern[str] | None = None
+
+
+class Filter(Struct, frozen=True):
+    """Passes if all of `when` hold, and not all of `unless`."""
+
+    when: tuple[Condition, ...] = ()
+    unless: tuple[Condition, ...] = ()
+
+    def paths(self) -> Iterator[FieldPath]:
+        """The fields that it looks at."""
+        return (condition.path for condition in (*self.when, *self.unless))
+
+
+class Rule(Struct, frozen=True, kw_only=True, eq=False):
+    """Where the values of one element come from. The fields are in the order in which they apply."""
+
+    element: Element
+    each: FieldPath | None = None
+    children: FieldPath | None = None
+    filter: Filter | None = None
+    columns: tuple[FieldPath, ...] = ()
+    constant: str | None = None
+    template: tuple[str, ...] | None = None  # the fixed text before, between and after `columns`
+    combine: str | None = None
+    separators: tuple[str, ...] = ()
+    pattern: re.Pattern[str] | None = None
+    lookup: dict[str, str] | None = None  # keys are case-folded
+    default: str | None = None
+    levels: str | None = None
+    language: str | FieldPath | None = None
+    scheme: str | None = None
+    parts: tuple["Rule", ...] = ()
+    column: str = ""  # how findings name the rule's source as a whole
+
+    def paths(self) -> Iterator[FieldPath]:
+        """The fields whose values this rule reads, leaving its parts aside."""
+        yield from self.columns
+        if self.filter:
+            yield from self.filter.paths()
+        if isinstance(self.language, FieldPath):
+            yield self.language
+
+    def walk(self) -> Iterator["Rule"]:
+        """This rule and all the rules below it."""
+        yield self
+        for part in self.parts:
+            yield from part.walk()
+
+
+class Join(Struct, frozen=True):
+    """Another table, whose matching rows appear in each record as a list under `name`."""
+
+    name: str
+    file: str
+    own_column: FieldPath
+    their_column: str
+    read: ReadOptions
+    line: int
+
+
+class Mapping(Struct, frozen=True, kw_only=True, eq=False):
+    """A whole mapping. With no `rules`, columns are taken by their names."""
+
+    origin: str  # its file, for messages
+    about: SourceSettings = field(default_factory=SourceSettings)
+    read: ReadOptions = field(default_factory=ReadOptions)
+    rows_repeat: bool = False
+    convention: Convention = field(default_factory=Convention)
+    joins: tuple[Join, ...] = ()
+    filter: Filter | None = None
+    rules: tuple[Rule, ...] = ()
+
+    def all_rules(self) -> Iterator[Rule]:
+        """Every rule, at every depth."""
+        for rule in self.rules:
+            yield from rule.walk()

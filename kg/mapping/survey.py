@@ -1,0 +1,138 @@
+"""Looks over all the records before any is mapped: for what only a whole column can tell."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from difflib import get_close_matches
+from functools import cache
+
+from kg.errors import MappingError, did_you_mean
+from kg.mapping.cells import Row
+from kg.mapping.fields import fold, is_empty, select
+from kg.mapping.rules import FieldPath, Mapping, Rule
+from kg.model.elements import Kind
+from kg.read.source import Data
+from kg.values.dates import Convention, ConventionSurvey
+
+_NEARLY_THE_SAME = 0.85
+
+
+class DateSurvey:
+    """Decides for each column of dates whether days come first, and how 1910-11 is meant."""
+
+    def __init__(self, mapping: Mapping) -> None:
+        self._stated = mapping.convention
+        self._rules = mapping.rules
+        self._columns: defaultdict[str, ConventionSurvey] = defaultdict(ConventionSurvey)
+
+    def add(self, fields: Data) -> None:
+        """Takes note of one record."""
+        self._add(self._rules, Row(fields), fields)
+
+    def conventions(self, earlier: dict[str, Convention]) -> dict[str, Convention]:
+        """What holds for each column: the mapping's word, else the evidence here, else `earlier`."""
+        found = {}
+        for column in sorted({*self._columns, *earlier}):
+            ranked = (self._stated, self._columns[column].convention(), earlier.get(column, Convention()))
+            found[column] = Convention(
+                order=next((one.order for one in ranked if one.order), None),
+                short_range=next((one.short_range for one in ranked if one.short_range), None),
+            )
+        return found
+
+    def _add(self, rules: tuple[Rule, ...], row: Row, outer: Data) -> None:
+        for rule in _leading_to_dates(rules):
+            for item in row.items(rule, outer):
+                if rule.element.kind in (Kind.DATE, Kind.BOUND):
+                    for text, column in row.cells(rule, item):
+                        self._columns[column].add(text)
+                self._add(rule.parts, row, item)
+
+
+@cache
+def _leading_to_dates(rules: tuple[Rule, ...]) -> list[Rule]:
+    return [rule for rule in rules if any(r.element.kind in (Kind.DATE, Kind.BOUND) for r in rule.walk())]
+
+
+class FieldSurvey:
+    """Finds the fields that the mapping leaves unused, and those it names that no record has."""
+
+    def __init__(self, mapping: Mapping) -> None:
+        self._mapping = mapping
+        read = list(_read_paths(mapping))
+        lists = [rule.each for rule in mapping.all_rules() if rule.each]
+        trees = [rule.children for rule in mapping.all_rules() if rule.children]
+        self._missing = [*lists, *read, *trees]
+        self._used = {fold(path.full) for path in (*read, *trees)}
+        self._used |= {_without_indexes(path) for path in self._used}
+        self._used |= {fold(f"{join.name}.{join.their_column}") for join in mapping.joins}
+        self._above_used = {path[:at] for path in self._used for at, sign in enumerate(path) if sign == "."}
+        self._names: dict[str, None] = {}
+        self.unused: Counter[str] = Counter()  # how many values each unused field holds
+
+    def add(self, fields: Data) -> None:
+        """Takes note of one record."""
+        if self._missing:
+            self._missing = [path for path in self._missing if not _has(fields, path.full)]
+        self._walk(fields, "")
+
+    def check(self, tabular: bool, notify: Callable[[str], None]) -> None:
+        """Stops at a column that the mapping names in vain. JSON may leave a field out: that is only told."""
+        absent = {path.full for path in self._missing}
+        for path in self._missing:
+            if path.optional or any(path.full.startswith(f"{other}.") for other in absent):
+                continue
+            parent = path.full.removesuffix(path.text)
+            beside = [name.removeprefix(parent) for name in self._names if name.startswith(parent)]
+            if parent and not beside:
+                continue  # the list that it is looked for in was always empty
+            unused = [name for name in beside if parent + name in self.unused]
+            place = f"{self._mapping.origin}, line {path.line}"
+            if tabular or self._is_id(path) or get_close_matches(path.text, unused, 1, _NEARLY_THE_SAME):
+                raise MappingError(
+                    f'{place}: the records have no column "{path.full}".{_advice(path, beside)}'
+                )
+            notify(f'{place}: no record has a field "{path.full}".{did_you_mean(path.text, unused)}')
+
+    def _is_id(self, path: FieldPath) -> bool:
+        return any(path in rule.columns for rule in self._mapping.rules if rule.element.name == "id")
+
+    def _walk(self, data: Data, prefix: str) -> None:
+        if isinstance(data, list):
+            for member in data:
+                self._walk(member, prefix)
+        elif isinstance(data, dict):
+            for key, value in data.items():
+                name = prefix + key
+                self._names[name] = None
+                folded = fold(name)
+                if folded in self._used:
+                    continue
+                if folded in self._above_used and not isinstance(value, str):
+                    self._walk(value, f"{name}.")
+                elif not is_empty(value):
+                    self.unused[name] += 1
+
+
+def _read_paths(mapping: Mapping) -> Iterator[FieldPath]:
+    yield from (join.own_column for join in mapping.joins)
+    if mapping.filter:
+        yield from mapping.filter.paths()
+    for rule in mapping.all_rules():
+        yield from rule.paths()
+
+
+def _without_indexes(path: str) -> str:
+    head, *steps = path.split(".")
+    return ".".join((head, *(step for step in steps if not step.isdecimal())))
+
+
+def _has(fields: Data, path: str) -> bool:
+    return bool(select(fields, path)) or (isinstance(fields, dict) and path in fields)
+
+
+def _advice(path: FieldPath, beside: Sequence[str]) -> str:
+    shown = ", ".join(f'"{name}"' for name in beside[:30])
+    return did_you_mean(path.text, beside) or (
+        f" There are: {shown}. For a fixed text write {{value: {path.text}}}, "
+        'and for a column that may be absent add "optional: true".'
+    )

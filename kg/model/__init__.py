@@ -1,0 +1,1 @@
+"""The master record, and the table of elements that it is made of."""

@@ -1,0 +1,125 @@
+"""The published triples as the ledger holds them, and what one run changes in them."""
+
+import sqlite3
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from msgspec import Struct, field
+
+from kg.lift.graph import HASH_SIZE, Description
+from kg.lift.merge import merge
+from kg.lift.ntriples import lines_of
+from kg.store.packing import unpack
+
+# Changing a copy of the last snapshot is quicker than loading a new one up to about a tenth of the records.
+_SMALL_SHARE, _SMALL_AT_LEAST, _SMALL_AT_MOST = 0.1, 200, 10_000
+
+
+class StoredGraph(Struct, frozen=True, array_like=True):
+    """One record's own triples, packed, and the sorted hashes of the descriptions that it uses."""
+
+    triples: bytes
+    descriptions: bytes
+
+    def hashes(self) -> list[bytes]:
+        """The hashes, one by one."""
+        return [self.descriptions[at : at + HASH_SIZE] for at in range(0, len(self.descriptions), HASH_SIZE)]
+
+
+class Patch(Struct):
+    """Lines of N-Triples to remove, and then lines to add. Each triple has one owner, so none is still needed."""
+
+    removed: list[str] = field(default_factory=list)
+    added: list[str] = field(default_factory=list)
+
+    def replace(self, old: list[str], new: list[str]) -> None:
+        """Notes a change to the triples of one owner."""
+        self.removed += set(old).difference(new)
+        self.added += new  # all of them: to Oxigraph a removed 12.50 is also a kept 12.5
+
+
+class Graphs:
+    """Changes the published triples, within one transaction."""
+
+    def __init__(self, database: sqlite3.Connection) -> None:
+        self._database = database
+        (records,) = database.execute("SELECT count(*) FROM records").fetchone()
+        self._room = min(max(int(records * _SMALL_SHARE), _SMALL_AT_LEAST), _SMALL_AT_MOST)
+        self._uses: Counter[bytes] = Counter()
+        self.changed = False
+        self.patch: Patch | None = Patch()  # None once the change is too large for one
+
+    def offer(self, descriptions: Iterable[Description]) -> None:
+        """Makes descriptions known, before the graphs that use them are put."""
+        new = [one for one in descriptions if one.hash not in self._uses]
+        self._uses.update(dict.fromkeys((one.hash for one in new), 0))
+        self._database.executemany(
+            "INSERT OR IGNORE INTO descriptions VALUES (?, ?, ?, 0)",
+            ((d.hash, d.iri, d.triples) for d in new),
+        )
+
+    def put(self, record: int, new: StoredGraph | None) -> bool:
+        """Gives a record these triples, or none. Returns whether that made a difference."""
+        query = "SELECT triples, descriptions FROM graphs WHERE record = ?"
+        row = self._database.execute(query, (record,)).fetchone()
+        old = None if row is None else StoredGraph(*row)
+        if _same(old, new):
+            return False
+        if new is None:
+            self._database.execute("DELETE FROM graphs WHERE record = ?", (record,))
+        else:
+            self._database.execute(
+                "REPLACE INTO graphs VALUES (?, ?, ?)", (record, new.triples, new.descriptions)
+            )
+            self._uses.update(new.hashes())
+        if old is not None:
+            self._uses.subtract(old.hashes())
+        self.changed = True
+        self._room -= 1
+        if self._room < 0:
+            self.patch = None
+        if self.patch is not None:
+            self.patch.replace(_lines(old), _lines(new))
+        return True
+
+    def settle(self) -> None:
+        """Brings the shared nodes up to date with the records. One that nothing uses any more goes."""
+        changes = [(change, digest) for digest, change in self._uses.items() if change]
+        iris = {self._iri(digest) for _, digest in changes} if self.patch is not None else set()
+        before = {iri: self._merged(iri) for iri in iris}
+        self._database.executemany("UPDATE descriptions SET uses = uses + ? WHERE hash = ?", changes)
+        self._database.executemany(
+            "DELETE FROM descriptions WHERE hash = ? AND uses = 0", ((digest,) for digest in self._uses)
+        )
+        self._uses.clear()
+        for iri, old in before.items():
+            if self.patch is not None and (new := self._merged(iri)) != old:
+                self.patch.replace(old, new)
+
+    def everything(self) -> Iterator[bytes]:
+        """The whole graph as N-Triples, an owner at a time."""
+        for (triples,) in self._database.execute("SELECT triples FROM graphs"):
+            yield unpack(triples)
+        rows = self._database.execute("SELECT iri, triples FROM descriptions ORDER BY iri")
+        for _, group in groupby(rows, key=lambda row: row[0]):
+            yield "".join(merge(triples for _, triples in group)).encode()
+
+    def _iri(self, digest: bytes) -> str:
+        return str(
+            self._database.execute("SELECT iri FROM descriptions WHERE hash = ?", (digest,)).fetchone()[0]
+        )
+
+    def _merged(self, iri: str) -> list[str]:
+        rows = self._database.execute("SELECT triples FROM descriptions WHERE iri = ? AND uses > 0", (iri,))
+        return merge(triples for (triples,) in rows)
+
+
+def _lines(graph: StoredGraph | None) -> list[str]:
+    return [] if graph is None else lines_of(unpack(graph.triples).decode())
+
+
+def _same(old: StoredGraph | None, new: StoredGraph | None) -> bool:
+    if old is None or new is None or old == new:
+        return old == new
+    return old.descriptions == new.descriptions and unpack(old.triples) == unpack(new.triples)

@@ -1,0 +1,72 @@
+"""Makes the next snapshot. It is served once the transaction that names it is committed."""
+
+import shutil
+import sqlite3
+import uuid
+from pathlib import Path
+
+from pyoxigraph import RdfFormat, Store, parse
+
+from kg.errors import WorkspaceError
+from kg.store.graphs import Graphs, Patch
+from kg.store.snapshots import SNAPSHOTS_FOLDER, Snapshot, named_snapshot
+
+_CHUNK_BYTES = 128 * 2**20  # of N-Triples in one bulk load, which bounds its memory and the spare disk space
+
+
+def publish(
+    database: sqlite3.Connection, workspace: Path, run: int, base_iri: str, graphs: Graphs, *, afresh: bool
+) -> None:
+    """Makes and names a snapshot of the ledger's graph, unless the last one is still right."""
+    last = named_snapshot(database, workspace)
+    previous = None if last is None or afresh else _open_if_sound(last)
+    if previous is not None and not graphs.changed:
+        return
+    name = f"{(last.number if last else 0) + 1:06}-{uuid.uuid4().hex[:12]}"
+    snapshot = Snapshot(name, base_iri, workspace / SNAPSHOTS_FOLDER / name)
+    snapshot.folder.mkdir(parents=True)
+    try:
+        if previous is not None and graphs.patch is not None:
+            _patch(previous, snapshot, graphs.patch)
+        else:
+            _load(snapshot, graphs)
+    except (OSError, RuntimeError) as error:
+        raise WorkspaceError(
+            f"The graph could not be written in {snapshot.folder.parent}, which has "
+            f"{shutil.disk_usage(workspace).free / 2**20:,.0f} MB free. Nothing has changed. If there is "
+            f'room, run "kg rebuild". The cause: {error}'
+        ) from error
+    database.execute("INSERT INTO snapshots (name, base_iri, run) VALUES (?, ?, ?)", (name, base_iri, run))
+
+
+def _open_if_sound(snapshot: Snapshot) -> Store | None:
+    try:
+        return snapshot.open()
+    except WorkspaceError:
+        return None
+
+
+def _patch(previous: Store, snapshot: Snapshot, patch: Patch) -> None:
+    previous.backup(snapshot.graph_folder)  # hard links, so it costs neither time nor space
+    store = Store(snapshot.graph_folder)
+    for quad in parse("".join(patch.removed), RdfFormat.N_TRIPLES):
+        store.remove(quad)
+    store.load("".join(patch.added), RdfFormat.N_TRIPLES)
+    store.flush()
+
+
+def _load(snapshot: Snapshot, graphs: Graphs) -> None:
+    store = Store(snapshot.graph_folder)
+    chunk = snapshot.folder / "loading.nt"  # Oxigraph parses in parallel only from a file
+    pieces = graphs.everything()
+    is_full = True
+    while is_full:
+        with chunk.open("wb") as file:
+            for piece in pieces:
+                file.write(piece)
+                if file.tell() >= _CHUNK_BYTES:
+                    break
+            is_full = file.tell() >= _CHUNK_BYTES
+        store.bulk_load(path=chunk, format=RdfFormat.N_TRIPLES)
+    chunk.unlink()
+    store.flush()
