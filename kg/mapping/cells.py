@@ -2,9 +2,11 @@
 
 from kg.mapping.fields import CONTROL_CHARACTERS, select, split, text_of
 from kg.mapping.rules import Condition, FieldPath, Filter, Rule
+from kg.model.elements import Kind
 from kg.model.findings import Finding
 from kg.read.source import Data
 from kg.values.languages import parse_language
+from kg.values.names import split_names
 
 Cell = tuple[str, str]  # a text, which may be empty, and the column that it came from
 
@@ -56,6 +58,9 @@ class Row:
             cells = [(piece, column) for text, column in cells for piece in split(text, rule.separators)]
         if rule.pattern or rule.lookup:
             cells = [(_rewritten(rule, text), column) for text, column in cells]
+        if rule.element.kind is Kind.MAKER and not any(part.element.name == "id" for part in rule.parts):
+            # "Smith after Rubens" is two people, whatever the mapping splits at.
+            cells = [(name, column) for text, column in cells for name in split_names(text) or [""]]
         if rule.default is not None and not any(text for text, _ in cells):
             return [(text_of(rule.default), "")]
         return cells
