@@ -1,17 +1,23 @@
 """The Python API: a workspace, with the verbs of the command line."""
 
 import os
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from sqlite3 import Connection
-from typing import TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, BinaryIO, Unpack, cast
 
 from kg.errors import WorkspaceError
+from kg.export import export
 from kg.ingest import upkeep
-from kg.ingest.files import Request, ingest_files
+from kg.ingest.files import Options, Request, ingest_files
 from kg.ingest.outcome import Progress, Result, no_progress
-from kg.settings import SETTINGS_FILE, Settings, check_base_iri, write_settings
+from kg.namespaces import prefixes
+from kg.settings import SETTINGS_FILE, Settings, check_base_iri, load_settings, write_settings
+from kg.sparql import run_query
+from kg.sparql.plain import PlainValue, plain_answer
+from kg.sparql.saved import saved_queries
 from kg.store import contents
 from kg.store.contents import SourceStatus
 from kg.store.database import reading
@@ -19,7 +25,6 @@ from kg.validate.report import Problem
 
 if TYPE_CHECKING:
     import rdflib
-    import rdflib.query
 
 PathLike = str | os.PathLike[str]
 
@@ -47,33 +52,38 @@ class Workspace:
         write_settings(self.path, Settings(base_iri=base_iri, title=title or default.title))
 
     def ingest(
-        self,
-        *paths: PathLike,
-        source: str | None = None,
-        mapping: PathLike | None = None,
-        profile: str | None = None,
-        replace: bool = False,
-        accept_invalid: bool = False,
-        engine: str | None = None,
-        dry_run: bool = False,
-        progress: Progress = no_progress,
+        self, *paths: PathLike, progress: Progress = no_progress, **options: Unpack[Options]
     ) -> Result:
-        """Adds and updates records by id, and publishes those that pass."""
-        request = Request(
-            command="validate" if dry_run else "ingest",
-            paths=[Path(path) for path in paths],
-            source=source,
-            mapping=None if mapping is None else os.fspath(mapping),
-            profile=profile,
-            replace=replace,
-            accept_invalid=accept_invalid,
-            engine=engine,
-        )
-        return ingest_files(self.path, request, progress)
+        """Adds and updates records by id, and publishes those that pass.
 
-    def validate(self, *paths: PathLike, **options: Any) -> Result:
+        The options are those of `kg ingest`: source, mapping, profile, replace, accept_invalid and engine.
+        """
+        return ingest_files(self.path, Request.of("ingest", paths, options), progress)
+
+    def validate(
+        self, *paths: PathLike, progress: Progress = no_progress, **options: Unpack[Options]
+    ) -> Result:
         """Takes the arguments of `ingest` and tells what it would do, storing nothing."""
-        return self.ingest(*paths, **options, dry_run=True)
+        return ingest_files(self.path, Request.of("validate", paths, options), progress)
+
+    def query(self, query: str) -> "list[dict[str, PlainValue]] | bool | rdflib.Graph":
+        """The answer to SPARQL or a saved query's name: rows for SELECT, a bool for ASK, else a graph."""
+        saved = saved_queries(self.path).get(query)
+        with run_query(self.path, saved.text if saved else query) as answer:
+            return (
+                _handed_over(answer.file, self.path) if answer.kind == "graph" else plain_answer(answer.file)
+            )
+
+    def export(self, path: PathLike, *, format: str, source: str | None = None) -> None:
+        """Writes the published graph, or one source's part of it, in one of `kg export`'s formats."""
+        export(self.path, format, Path(path), source)
+
+    def to_rdflib(self, *, source: str | None = None) -> "rdflib.Graph":
+        """A copy of the published graph, or of one source's part of it, in memory."""
+        with tempfile.TemporaryFile() as triples:
+            export(self.path, "ntriples", cast(BinaryIO, triples), source)
+            triples.seek(0)
+            return _handed_over(triples, self.path)
 
     def report(self, *, source: str | None = None, examples: int | None = None) -> list[Problem]:
         """The present findings, grouped by problem, each with all its occurrences or the first `examples`."""
@@ -110,3 +120,12 @@ class Workspace:
     def _require_ledger(self) -> None:
         with self._ledger():
             pass
+
+
+def _handed_over(triples: IO[bytes], workspace: Path) -> "rdflib.Graph":
+    from kg.lift.to_rdflib import to_rdflib
+
+    graph = to_rdflib(triples)
+    for prefix, namespace in prefixes(load_settings(workspace).base_iri).items():
+        graph.bind(prefix, namespace, replace=True)
+    return graph

@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from tests.catalogue import Catalogue
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")
 
@@ -19,3 +21,9 @@ def shared():
             pytest.fail(reason)
         pytest.skip(reason)
     return SHARED
+
+
+@pytest.fixture
+def catalogue(tmp_path):
+    """An empty workspace, with helpers to ingest text and look at the graph."""
+    return Catalogue(tmp_path)

@@ -17,7 +17,7 @@ _OPTIONS = (
     click.option(
         "--mapping",
         metavar="NAME|FILE",
-        help='Default: the one this source used last, or else "auto", which goes by the names of the columns.',
+        help='Default: the one this source used last, or else "auto", which goes by column names.',
     ),
     click.option(
         "--profile", metavar="NAME", help="Shapes to check beside the core ones. Default: as last time."
@@ -44,8 +44,9 @@ def run(paths: tuple[Path, ...], as_json: bool, dry_run: bool, **options: Any) -
     from kg.cli.results import RECORDS_HELD, print_counts, tell_details
     from kg.workspace import Workspace
 
+    workspace = Workspace(workspace_folder())
     with showing_progress() as progress:
-        result = Workspace(workspace_folder()).ingest(*paths, **options, dry_run=dry_run, progress=progress)
+        result = (workspace.validate if dry_run else workspace.ingest)(*paths, progress=progress, **options)
     tell_details(result)
     if as_json:
         click.echo(json.dumps(result.counts()))

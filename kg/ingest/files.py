@@ -1,9 +1,11 @@
 """Ingests files."""
 
+import os
 import re
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
+from typing import Self, TypedDict
 
 from msgspec import Struct, structs
 
@@ -27,17 +29,33 @@ from kg.validate.shapes import load_shapes
 _SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,79}")
 
 
-class Request(Struct, frozen=True, kw_only=True):
+class Options(TypedDict, total=False):
     """The options of `kg ingest` and `kg validate`."""
 
-    command: str
-    paths: Sequence[Path]
     source: str | None
-    mapping: str | None
+    mapping: str | os.PathLike[str] | None
     profile: str | None
     replace: bool
     accept_invalid: bool
     engine: str | None
+
+
+class Request(Struct, frozen=True):
+    """What to read, and the options with their defaults."""
+
+    command: str
+    paths: Sequence[Path]
+    source: str | None = None
+    mapping: str | os.PathLike[str] | None = None
+    profile: str | None = None
+    replace: bool = False
+    accept_invalid: bool = False
+    engine: str | None = None
+
+    @classmethod
+    def of(cls, command: str, paths: Sequence[str | os.PathLike[str]], options: Options) -> Self:
+        """Raises TypeError for an unknown option."""
+        return cls(command, [Path(path) for path in paths], **options)
 
 
 def ingest_files(workspace: Path, request: Request, progress: Progress) -> Result:
@@ -95,7 +113,7 @@ def _recipe(workspace: Path, source: str, request: Request, notify: Callable[[st
     last = Recipe() if stored is None else Recipe.from_json(stored)
     recipe = Recipe(profile=request.profile or last.profile, accept_invalid=request.accept_invalid)
     if request.mapping is not None or last.mapping == AUTOMATIC:
-        return recipe.with_mapping(workspace, request.mapping or AUTOMATIC)
+        return recipe.with_mapping(workspace, os.fspath(request.mapping or AUTOMATIC))
     notify(f"Using the mapping {last.mapping}, as this source did last time.")
     return structs.replace(recipe, mapping=last.mapping, text=last.text).refreshed(workspace, notify)
 

@@ -52,7 +52,8 @@ class Joiner:
     def tell_unmatched(self) -> None:
         """Names the rows that no record took."""
         for join in self._mapping.joins:
-            query = "SELECT place FROM joined WHERE name = ? GROUP BY place HAVING NOT max(used) ORDER BY min(rowid)"
+            query = "SELECT place FROM joined WHERE name = ? GROUP BY place HAVING NOT max(used) "
+            query += "ORDER BY min(rowid)"
             places = [place for (place,) in self._scratch.execute(query, (join.name,))]
             if places:
                 self._notify(
@@ -79,10 +80,7 @@ class Joiner:
             place, fields = str(record.position), msgspec.json.encode(record.fields)
             self._scratch.executemany(
                 "INSERT INTO joined (name, key, place, fields) VALUES (?, ?, ?, ?)",
-                (
-                    (join.name, key, place, fields)
-                    for key in _keys(record.fields, join.their_column) or [None]
-                ),
+                ((join.name, key, place, fields) for key in _keys(record.fields, join.their_column) or [""]),
             )
         if not has_column:
             hint = did_you_mean(join.their_column, columns)

@@ -20,7 +20,7 @@ from kg.values.dates import Convention
 
 
 class Recipe(Struct, frozen=True, kw_only=True):
-    """How records were ingested. The ledger keeps it as JSON, so its fields are part of the ledger's format."""
+    """How records were ingested. It is kept as JSON, so its fields are part of the ledger's format."""
 
     mapping: str = AUTOMATIC  # a name, or the full path of a file
     text: str = ""  # the mapping as it was then

@@ -125,7 +125,8 @@ class Staging:
     def records(self) -> Iterator[Staged]:
         """The records in the order of their first rows."""
         rows = self.scratch.execute(
-            "SELECT first, position, hash, is_record, data FROM plan CROSS JOIN rows ON id = row ORDER BY first, row"
+            "SELECT first, position, hash, is_record, data FROM plan CROSS JOIN rows ON id = row "
+            "ORDER BY first, row"
         )
         for _, group in groupby(rows, key=lambda row: row[0]):
             _, positions, hashes, is_record, data = zip(*group, strict=True)

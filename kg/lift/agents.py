@@ -18,7 +18,7 @@ def write_agent(node: Subject, thing: Subject, value: AgentValue) -> str | None:
 
 
 def write_maker(node: Subject, thing: Subject, value: AgentValue) -> str | None:
-    """A maker's share in a production. Only a real maker is linked to the production and gets the shortcut."""
+    """A maker's share in a production. Only a real maker carries it out and gets the shortcut."""
     setting, qualifier = node.setting, value.qualifier
     relation = qualifier.relation if qualifier else "maker"
     agent = (

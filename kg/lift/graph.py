@@ -44,8 +44,8 @@ class Graph:
         self.spans: list[tuple[Value, int, int, int, int]] = []
 
     def triples(self) -> str:
-        """The owned triples, each once."""
-        return "".join(dict.fromkeys(self.lines))
+        """The owned triples, each once. A shared node's keep their order, which ranks its labels."""
+        return "".join(dict.fromkeys(self.lines) if self.is_shared else sorted(set(self.lines)))
 
     def descriptions(self) -> dict[bytes, Description]:
         """The descriptions of every shared node in reach, by hash."""

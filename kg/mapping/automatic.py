@@ -15,7 +15,7 @@ from kg.values.languages import parse_language
 
 _DC_PREFIX = re.compile(r"\A(?:dc|dct|dcterms)[:._ ]\s*", re.IGNORECASE)
 _SUFFIXED = re.compile(
-    r"(?P<name>.+?)\s*(?:[_@ .-]\s*|[(\[])(?P<suffix>[^\W\d_]+(?:[-_][A-Z]{2})?|\d{1,2})[)\]]?"
+    r"(?P<name>.+?)\s*(?:[_@ .-]\s*|[(\[]|(?=\d))(?P<suffix>[^\W\d_]+(?:[-_][A-Z]{2})?|\d{1,2})[)\]]?"
 )
 _NOT_LANGUAGES = frozenset({"id", "no", "nr", "to", "as"})  # title_no is a number before it is Norwegian
 _HAS_LANGUAGE = (Kind.TEXT, Kind.TERM, Kind.REFERENCE, Kind.PLACE, Kind.SET)

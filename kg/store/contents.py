@@ -99,19 +99,20 @@ def _kept(database: sqlite3.Connection, record: int, position: str, payload: int
 def problems(
     database: sqlite3.Connection, source: str | None, examples: int | None, *, this_run: bool = False
 ) -> list[Problem]:
-    """The findings, grouped: the gravest first, then the most frequent. None for `examples` gives them all."""
+    """The findings, grouped: the gravest first, then the most frequent. No `examples` gives them all."""
     where = "FROM findings f JOIN records r ON r.id = f.record WHERE (:source IS NULL OR r.source = :source)"
     where += " AND r.id IN seen" if this_run else ""
     groups = database.execute(
-        f"SELECT r.source, f.severity, f.rule, f.message, count(DISTINCT r.id) AS n {where} GROUP BY 1, 2, 3, 4 "
-        "ORDER BY f.severity != 'violation', f.severity != 'warning', n DESC, 1, 3, 4",
+        f"SELECT r.source, f.severity, f.rule, f.message, count(DISTINCT r.id) AS n {where} "
+        "GROUP BY 1, 2, 3, 4 ORDER BY f.severity != 'violation', f.severity != 'warning', n DESC, 1, 3, 4",
         {"source": source},
     ).fetchall()
     found = []
     for name, severity, rule, message, count in groups:
         rows = database.execute(
-            f"SELECT r.record_id, r.position, f.row_index, f.column_name, f.value {where} AND f.severity = :severity "
-            "AND f.rule = :rule AND f.message = :message ORDER BY f.record, f.rowid LIMIT :limit",
+            f"SELECT r.record_id, r.position, f.row_index, f.column_name, f.value {where} "
+            "AND f.severity = :severity AND f.rule = :rule AND f.message = :message "
+            "ORDER BY f.record, f.rowid LIMIT :limit",
             {"source": name, "severity": severity, "rule": rule, "message": message, "limit": examples or -1},
         )
         occurrences = tuple(_occurrence(*row) for row in rows)

@@ -28,7 +28,7 @@ class StoredGraph(Struct, frozen=True, array_like=True):
 
 
 class Patch(Struct):
-    """Lines of N-Triples to remove, and then lines to add. Each triple has one owner, so none is still needed."""
+    """Lines of N-Triples to remove, then lines to add. A triple has one owner, so no other needs it."""
 
     removed: list[str] = field(default_factory=list)
     added: list[str] = field(default_factory=list)

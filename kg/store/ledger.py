@@ -110,8 +110,8 @@ class Ledger:
                 "versions (run, source, record_id, outcome)", self.run, source, record_id, "withdrawn"
             )
             self.database.execute(
-                "UPDATE records SET latest = ?, published = NULL, fingerprint = NULL, withdrawn = withdrawn OR ? "
-                "WHERE id = ?",
+                "UPDATE records SET latest = ?, published = NULL, fingerprint = NULL, "
+                "withdrawn = withdrawn OR ? WHERE id = ?",
                 (version, was_public, state.id),
             )
             self._replace_findings(state.id, ())
@@ -189,8 +189,8 @@ class Ledger:
         latest = self._add_version(source, recipe, entry, payload) if is_news else state.latest
         published, fingerprint = (latest, entry.fingerprint) if entry.graph else (state.published, None)
         self.database.execute(
-            "UPDATE records SET latest = ?, published = ?, withdrawn = withdrawn AND ?, position = ?, recipe = ?, "
-            "fingerprint = ? WHERE id = ?",
+            "UPDATE records SET latest = ?, published = ?, withdrawn = withdrawn AND ?, position = ?, "
+            "recipe = ?, fingerprint = ? WHERE id = ?",
             (latest, published, entry.graph is None, _json(entry.positions), recipe, fingerprint, state.id),
         )
         self._replace_findings(state.id, entry.findings)

@@ -19,7 +19,7 @@ _CSV_HEADER = ("source", "severity", "rule", "message", "id", "file", "row", "co
 
 
 def plural(count: int, noun: str) -> str:
-    """ "1 record", "1,200 records"."""
+    """A count with its noun: 1 record, 1,200 records."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
@@ -34,9 +34,8 @@ def text_report(problems: Sequence[Problem], base_iri: str = "") -> str:
     blocks = []
     for problem in problems:
         source = f" of {problem.source}" if several_sources else ""
-        lines = [
-            f"{problem.severity.capitalize()} in {plural(problem.records, 'record')}{source}: {problem.message}"
-        ]
+        count = plural(problem.records, "record")
+        lines = [f"{problem.severity.capitalize()} in {count}{source}: {problem.message}"]
         lines += [f"  {printable(_example(example))}" for example in problem.examples]
         if (more := problem.records - len({example.place for example in problem.examples})) > 0:
             lines.append(f"  and {more:,} more")

@@ -1,0 +1,54 @@
+"""Sets up a virtual environment from the lock file, then runs the demo or the tests.
+
+python3 run.py demo [--port N]
+python3 run.py test [pytest's arguments]
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from contextlib import suppress
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+# What each task installs, and the module that it runs.
+TASKS = {"demo": (".", ["kg", "demo"]), "test": (".[dev]", ["pytest", "-n", "auto", "--dist", "loadfile"])}
+
+
+def install(target: str) -> None:
+    """Installs the project at the locked versions, unless that was done and nothing has changed since."""
+    inputs = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "requirements.lock"))
+    stamp = ENVIRONMENT / f"installed-{hashlib.sha256(inputs + f'{ROOT} {target}'.encode()).hexdigest()[:16]}"
+    if stamp.exists():
+        return
+    print(f"Installing into {ENVIRONMENT} ...", file=sys.stderr)
+    if not PYTHON.exists():
+        venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, "--constraint", "requirements.lock", "--editable", target], cwd=ROOT):
+        sys.exit("The installation failed; pip's messages are above.")
+    stamp.touch()
+
+
+def main() -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("heritage-kg needs Python 3.11 or later.")
+    if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
+        sys.exit(__doc__)
+    target, module = TASKS[sys.argv[1]]
+    install(target)
+    command = [str(PYTHON), "-m", *module, *sys.argv[2:]]
+    os.chdir(ROOT)
+    if os.name != "nt":
+        os.execv(PYTHON, command)  # so that signals reach the task itself
+    with suppress(KeyboardInterrupt):
+        return subprocess.call(command)
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
