@@ -92,9 +92,8 @@ def main() -> int:
         ledger, snapshots = gigabytes_in(workspace / "ledger.sqlite"), gigabytes_in(workspace / "snapshots")
         print(f"On disk: ledger {ledger:.2f} GB, snapshot {snapshots:.2f} GB")
     ratio, memory = costs["Ingest"].seconds / costs["Bare bulk load"].seconds, costs["Ingest"].gigabytes
-    print(
-        f"Ingest: {ratio:.2f} times the bare load (target {RATIO_TARGET}), {memory:.2f} GB (target {MEMORY_TARGET_GB})"
-    )
+    print(f"The ingest takes {ratio:.2f} times the bare load (target: {RATIO_TARGET})")
+    print(f"The ingest holds {memory:.2f} GB (target: {MEMORY_TARGET_GB})")
     return 0 if ratio <= RATIO_TARGET and memory < MEMORY_TARGET_GB else 1
 
 

@@ -12,6 +12,8 @@ from urllib.parse import unquote
 _UNSAFE = re.compile(r"[^A-Za-z0-9._-]+|\A\.+\Z")  # a segment of dots alone would be a relative path
 _PLAIN_NAME = re.compile(r"[a-z0-9]+(?: [a-z0-9]+)*")
 _SLUG_LENGTH = 60
+# Latin letters that are not a plain letter with an accent.
+_LETTERS = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i"})
 
 
 def encode_id(identifier: str) -> str:
@@ -37,7 +39,8 @@ def source_path(source: str) -> str:
 def slug(text: str) -> str:
     """Lower-case ASCII words joined by hyphens. Readable, but not unique."""
     unaccented = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return "-".join(re.findall("[a-z0-9]+", unaccented.casefold()))[:_SLUG_LENGTH].rstrip("-")
+    words = re.findall("[a-z0-9]+", unaccented.casefold().translate(_LETTERS))
+    return "-".join(words)[:_SLUG_LENGTH].rstrip("-")
 
 
 def name_key(name: str, *distinctions: str) -> str:

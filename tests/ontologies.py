@@ -59,7 +59,8 @@ class Ontologies:
         yield from (
             f"unknown {t}" for t in (predicate, named_class) if t.startswith(CHECKED) and t not in self.said
         )
-        said = self.said.get(predicate, {})
+        # Agents, places and records have labels and matches too, so SKOS is checked for its terms only.
+        said = {} if predicate.startswith(NS["skos"]) else self.said.get(predicate, {})
         for domain in said.get("domain", ()):
             if domain.startswith("http") and domain not in self._all(subject_classes):
                 yield f"domain of {predicate}: {sorted(subject_classes)}"

@@ -1,11 +1,11 @@
-"""The bundled mapping on Tate's real records: every fortieth, and those with a qualified maker or bad years."""
+"""The bundled mapping on real Tate records: every fortieth, and those with odd makers or bad years."""
 
 import gzip
 import json
 
 import pytest
 
-from tests.catalogue import Catalogue
+from tests.catalogue import BASE, Catalogue
 from tests.ontologies import Ontologies
 
 TURNER = "/id/agent/tate/558"
@@ -78,7 +78,7 @@ def test_a_print_after_turner_is_not_by_turner(tate, records):
 
 
 def test_each_of_tates_qualifiers_is_recognised(tate):
-    roles = "SELECT ?label { ?role skos:inScheme ?s ; skos:prefLabel ?label FILTER(STRENDS(STR(?s), 'tate-role')) }"
+    roles = f"SELECT ?label {{ [] skos:inScheme <{BASE}/id/concept/tate-role> ; skos:prefLabel ?label }}"
     assert tate.select(roles) == ["artist@en", "stylist@en"]
 
 

@@ -8,6 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import suppress
 
 import psutil
 
@@ -79,16 +80,17 @@ class Workers:
 def _start(setup: Setup, parent: int) -> None:
     global _processor
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on
-    threading.Thread(target=_end_with, args=(psutil.Process(parent),), daemon=True).start()
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     gc.set_threshold(100_000)  # a batch makes many small objects that live until it is done
     _processor = Processor(setup)
 
 
-def _end_with(parent: psutil.Process) -> None:
+def _end_with(parent_id: int) -> None:
     """A parent that is killed outright cannot end its workers."""
-    born_to = os.getppid()
-    while parent.is_running() and os.getppid() == born_to:
-        time.sleep(0.5)
+    with suppress(psutil.NoSuchProcess):
+        parent = psutil.Process(parent_id)
+        while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.5)
     os._exit(1)
 
 

@@ -65,7 +65,10 @@ def _dimension(node: Subject, predicate: str, measurement: Measurement) -> None:
     dimension.classify(measurement.kind)
     dimension.add("crm:P90_has_value", decimal(measurement.value))
     dimension.link("crm:P91_has_unit", node.setting.types[measurement.unit])
-    dimension.add("rdfs:label", literal(measurement.text))
+    is_bare = measurement.text[-1:].isnumeric() and not any(map(str.isalpha, measurement.text))
+    dimension.add(
+        "rdfs:label", literal(f"{measurement.text} {measurement.unit}" if is_bare else measurement.text)
+    )
     if (metric := measurement.metric) is not None:
         dimension.add(_METRIC_PROPERTIES[UNITS[measurement.unit]], decimal(metric))
     if measurement.part:

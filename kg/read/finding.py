@@ -35,7 +35,7 @@ def _catalogue_files(folder: Path, notify: Callable[[str], None]) -> list[Path]:
     for file in _walk(folder, visited=set()):
         if extension_of(file) in EXTENSIONS and file.is_file():
             wanted.append(file)
-        else:
+        elif file.suffix not in (".yaml", ".yml"):  # a mapping often lies beside its records
             left.append(printable_name(file.relative_to(folder)))
     name = printable_name(folder)
     if not wanted:

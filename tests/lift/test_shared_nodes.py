@@ -96,3 +96,8 @@ def test_a_position_off_the_globe_is_kept_as_text(catalogue):
     assert catalogue.at(1, "dcterms:spatial/geo:hasGeometry") == []
     assert catalogue.at(1, "dcterms:spatial/crm:P3_has_note") == ["Coordinates: 151, 3.7"]
     assert catalogue.findings() == [("warning", "coordinates", 2, "latitude + longitude", "151, 3.7")]
+
+
+def test_a_groups_name_is_never_turned_round(catalogue):
+    catalogue.ingest('id,title,owner,owner_agent_type\n1,a,"Gallery, Berlin",group\n')
+    assert catalogue.at(1, "crm:P52_has_current_owner/(skos:prefLabel|skos:altLabel)") == ["Gallery, Berlin"]

@@ -53,6 +53,6 @@ def test_the_encoding_of_ids_is_fixed(identifier, segment):
 
 def test_the_keys_of_names_are_fixed_and_distinct():
     assert name_key("Oil  Paint") == "oil-paint"
-    assert name_key("Émile").startswith("emile_")
+    assert name_key("Émile Jørn").startswith("emile-jorn_")
     names = ["a b", "a-b", "a_b", "á b", "a.b", "北斎", "広重", "x" * 70, "x" * 71]
     assert len({name_key(name) for name in names} | {name_key("a b", "c")}) == len(names) + 1

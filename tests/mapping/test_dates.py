@@ -78,6 +78,7 @@ def test_what_is_not_a_date_is_published_as_text(catalogue, text):
 
 def test_bce_dates_can_be_filtered(catalogue):
     catalogue.ingest("id,title,date\n1,a,44 BC\n2,b,5th century BC\n3,c,AD 14\n")
-    query = f"""SELECT ?wording WHERE {{ ?work {SPAN} [ rdfs:label ?wording ; crm:P82a_begin_of_the_begin ?begin ]
+    query = f"""SELECT ?wording WHERE {{
+        ?work {SPAN} [ rdfs:label ?wording ; crm:P82a_begin_of_the_begin ?begin ]
         FILTER(?begin >= "-0099-01-01T00:00:00Z"^^xsd:dateTime && YEAR(?begin) < 1) }}"""
     assert catalogue.select(query) == ["44 BC"]

@@ -26,7 +26,8 @@ def engine(request):
 
 
 def span(begin, end):
-    return f"""{RECORD} :t a crm:E52_Time-Span ; crm:P82a_begin_of_the_begin "{begin}T00:00:00Z"^^xsd:dateTime ;
+    return f"""{RECORD} :t a crm:E52_Time-Span ;
+        crm:P82a_begin_of_the_begin "{begin}T00:00:00Z"^^xsd:dateTime ;
         crm:P82b_end_of_the_end "{end}T23:59:59Z"^^xsd:dateTime ."""
 
 
@@ -110,8 +111,10 @@ OWN_SHAPES = """
 [] sh:targetClass crm:E21_Person ;
    sh:property [ sh:path crm:P98i_was_born ; sh:minCount 1 ; sh:message "A person needs a date of birth." ] .
 [] sh:targetSubjectsOf void:inDataset ;
-   sh:property [ sh:path dcterms:title ; sh:pattern "^[A-Z]" ; sh:severity sh:Warning ; sh:message "Use a capital." ] ,
-     [ sh:path ( crm:P67i_is_referred_to_by crm:P190_has_symbolic_content ) ; sh:minCount 1 ; sh:message "Add a note." ] .
+   sh:property [ sh:path dcterms:title ; sh:pattern "^[A-Z]" ; sh:severity sh:Warning ;
+       sh:message "Use a capital." ] ,
+     [ sh:path ( crm:P67i_is_referred_to_by crm:P190_has_symbolic_content ) ; sh:minCount 1 ;
+       sh:message "Add a note." ] .
 """
 
 

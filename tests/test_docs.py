@@ -1,0 +1,68 @@
+"""The manual says what the program does."""
+
+import re
+import runpy
+from pathlib import Path
+
+import click
+import pytest
+
+from kg import Workspace
+from kg.cli import COMMANDS, kg
+from kg.mapping.loader import TOP_KEYS, load_mapping
+from kg.mapping.rule_loader import RULE_KEYS
+from kg.model.elements import Element
+from kg.settings import Limits
+from tests.full_record import TABLE
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def page(name):
+    return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
+
+
+def examples(name, language):
+    return re.findall(rf"```{language}\n(.*?)```", page(name), re.DOTALL)
+
+
+def test_the_element_reference_is_up_to_date():
+    assert runpy.run_path(ROOT / "docs/write_elements.py")["page"]() == page("elements")
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_every_command_and_option_is_documented(name):
+    options = [one for one in kg.get_command(None, name).params if isinstance(one, click.Option)]
+    assert f"| `{name}" in page("commands")
+    assert [one.name for one in options if not any(flag in page("commands") for flag in one.opts)] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("mappings", [*TOP_KEYS, *RULE_KEYS]),
+        ("server", Limits.__struct_fields__),
+        ("architecture", Element.__struct_encode_fields__),
+        ("commands", [name for name in vars(Workspace) if not name.startswith("_")]),
+    ],
+)
+def test_every_key_setting_and_method_is_documented(name, words):
+    assert [word for word in words if not re.search(rf"`{word}[`(]", page(name))] == []
+
+
+def test_the_example_mappings_load():
+    mappings = [load_mapping(text, "example", TABLE) for text in examples("mappings", "yaml")]
+    assert len(mappings) >= 2 and all(mapping.rules for mapping in mappings)
+
+
+def test_the_python_example_runs(catalogue, monkeypatch):
+    monkeypatch.chdir(catalogue.write("paintings.csv", "id,title\n1,Quay\n").parent)
+    names = {}
+    exec(examples("commands", "python")[0], names)
+    assert names["rows"] == [{"title": "Quay"}]
+
+
+def test_links_between_pages_lead_somewhere():
+    pages = [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]
+    links = [(p, link) for p in pages for link in re.findall(r"\]\((?!http)([^)#]+)", p.read_text("utf-8"))]
+    assert links and [(p.name, link) for p, link in links if not (p.parent / link).exists()] == []
