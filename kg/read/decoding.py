@@ -109,14 +109,19 @@ def _named_encoding(file: Input) -> str | None:
 
 
 def _check_named(file: Input, encoding: str) -> None:
-    if encoding.startswith("utf"):
-        return
+    if not encoding.startswith("utf"):
+        warn_if_utf8(
+            file,
+            f"read as {file.options.encoding}, as `encoding` says, but it looks like UTF-8; "
+            "remove that option",
+        )
+
+
+def warn_if_utf8(file: Input, warning: str) -> None:
+    """For a file that is about to be read in another encoding."""
     survey = _survey(file)
     if survey.sound_characters and not survey.bad_bytes:
-        file.tell(
-            f"read as {file.options.encoding}, as `encoding` says, but it looks like UTF-8; "
-            "remove that option if accented letters come out wrong."
-        )
+        file.tell(f"{warning} if accented letters come out wrong.")
 
 
 def _wide_encoding(head: bytes) -> str | None:

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from kg.read import delimited, json_document, json_lines, workbook
+from kg.read import delimited, feed, json_document, json_lines, workbook, xml_document
 from kg.read.decoding import is_binary, preview
 from kg.read.opening import Input, reporting_faults
 from kg.read.source import ReadOptions, SourceRecord, Unreadable
 
-WHAT_IS_READ = "CSV, TSV, XLSX, XLS, ODS, JSON and JSON Lines files are read, gzipped or not."
+WHAT_IS_READ = "CSV, TSV, XLSX, XLS, ODS, JSON, JSON Lines, XML, RSS and Atom files are read, gzipped or not."
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,7 @@ def _text_starts(pattern: str) -> Callable[[Input], bool]:
     return lambda file: re.match(pattern, preview(file).lstrip(), re.IGNORECASE) is not None
 
 
+_WEB_PAGE = r"(<\?xml[^>]*>\s*)?<(!doctype html|html)[\s>]|<(head|body|meta|table)[\s>]"
 _UNPACK = "Unpack it and give the files or the folder."
 
 # The first that matches is taken.
@@ -49,8 +50,9 @@ FORMATS = (
     Format("an image", _bytes_start(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP")),
     Format("a database", _bytes_start(rb"SQLite format 3|....Standard (Jet|ACE) DB")),
     Format("binary data", is_binary),
-    Format("a web page (HTML)", _text_starts(r"<(!doctype html|html|head|body|meta|table)[\s>]")),
-    Format("XML", _text_starts(r"<\?xml|<!|<[\w:.-]+(\s|/?>(?![,;|\t]))")),
+    Format("a web page (HTML)", _text_starts(_WEB_PAGE)),
+    Format("a feed", feed.matches, feed.read, feed.EXTENSIONS),
+    Format("XML", xml_document.matches, xml_document.read, xml_document.EXTENSIONS),
     Format("RDF (Turtle)", _text_starts(r"@prefix\s|@base\s|<https?://\S+>\s+<")),
     Format("JSON Lines", json_lines.matches, json_lines.read, json_lines.EXTENSIONS),
     Format("JSON", json_document.matches, json_document.read, json_document.EXTENSIONS),

@@ -6,6 +6,7 @@ from msgspec import Struct
 
 # A table's cell is always `str`, or a list of them under a repeated header. JSON keeps its structure,
 # with fractional numbers as the text that was written, so that 1997.10 stays 1997.10.
+# XML has children by local name, with "@attribute" and "#text" keys.
 Data: TypeAlias = "str | int | bool | list[Data] | dict[str, Data] | None"
 
 
@@ -46,4 +47,4 @@ class ReadOptions(Struct, frozen=True, kw_only=True):
     separator: str | None = None
     header_row: int | None = None
     sheet: str | None = None
-    records: str | None = None  # dotted path to the list of records inside a JSON document
+    records: str | None = None  # in JSON, a dotted path to the list; in XML, element names joined by "|"

@@ -75,8 +75,7 @@ def test_a_cut_off_gzip_file(refusal, row):
 @pytest.mark.parametrize(
     ("content", "kind"),
     [
-        (b'<?xml version="1.0"?><lido/>', "XML"),
-        ("<records><record/></records>".encode("utf-16"), "XML"),
+        ('<?xml version="1.0"?>\n<html></html>'.encode("utf-16"), "a web page"),
         (b"<!DOCTYPE html><html>", "a web page"),
         (b"%PDF-1.7\n", "a PDF"),
         (b"\x89PNG\r\n\x1a\n", "an image"),
