@@ -9,7 +9,7 @@ from kg.values.geometry import Geometry, parse_box, parse_geometry, parse_point
 
 
 def build_geometry(draft: Draft) -> Value:
-    """A geometry. Without text of its own it takes that of its figures, and with only a system it is empty."""
+    """A geometry. Without text of its own it takes that of its figures; a system alone makes it empty."""
     geometries = tuple(_geometries(draft))
     columns = [part.column for part in draft.parts if part.column and part.element.name != "crs"]
     return GeometryValue(

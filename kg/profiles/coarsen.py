@@ -1,6 +1,5 @@
 """Takes exact positions out of a record, to protect the sites that it describes."""
 
-import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
@@ -12,11 +11,7 @@ from kg.model.record import PointValue, Record, Value, first
 from kg.values.coordinates import Coordinates, parse_coordinates
 from kg.values.geometry.figures import Bounds
 from kg.values.geometry.grid import snap
-
-_FIGURE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
-_COMMA_FIGURE = re.compile(r"(?<![0-9.])[0-9]+,[0-9]+")
-_TELLING_DIGITS = 5  # a shorter figure is as likely a year or a size
-_OMITTED = "…"
+from kg.values.geometry.quotations import ExactFigures
 
 
 def coarsen(record: Record, metres: float) -> Record:
@@ -24,13 +19,13 @@ def coarsen(record: Record, metres: float) -> Record:
 
     The record's id stays as it is. So does prose, but for figures that it quotes from the positions.
     """
-    exact = frozenset(figure for text in _position_texts(record.values) for figure in _figures(text))
+    exact = ExactFigures(_position_texts(record.values))
     return structs.replace(record, values=_Coarsening(metres, exact).values(record.values, is_top=True))
 
 
 class _Coarsening(Struct, frozen=True):
     metres: float
-    exact: frozenset[str]  # the figures of the record's positions
+    exact: ExactFigures
 
     def values(self, values: Iterable[Value], *, is_top: bool = False) -> tuple[Value, ...]:
         coarse = (one if is_top and one.element.name == "id" else self._value(one) for one in values)
@@ -44,10 +39,9 @@ class _Coarsening(Struct, frozen=True):
         parts = self.values(value.parts)
         if value.element.kind is Kind.PLACE:
             return self._place(value, parts)
-        if value.element.kind is Kind.GROUP:  # its text, if any, is that of its main part
-            main = first(parts, value.element.main or "")
-            return structs.replace(value, text=main.text if main else "", parts=parts) if parts else None
-        text = self._without_figures(value.text)
+        if value.element.kind in (Kind.GROUP, Kind.RELATION):
+            return self._group(value, parts)
+        text = self.exact.omitted_from(value.text)
         if text != value.text and value.element.kind is not Kind.TEXT:
             return None  # a link or a code is no use with a gap in it
         return structs.replace(value, text=text, parts=parts)
@@ -61,15 +55,26 @@ class _Coarsening(Struct, frozen=True):
             element=_as_geometry(value.element),
             text=_name(point),
             column=value.column,
+            parts=self.values(part for part in value.parts if part.element.of_link),
             point=point,
             geometries=geometries,
             coarsened_to_m=self.metres,
         )
 
+    def _group(self, group: Value, parts: tuple[Value, ...]) -> Value | None:
+        """A group's text repeats that of its main part. A group goes when its last part does."""
+        if group.parts and not parts:
+            return None
+        text = group.text
+        if text and group.element.main:
+            main = first(parts, group.element.main)
+            text = main.text if main else ""
+        return structs.replace(group, text=self.exact.omitted_from(text), parts=parts)
+
     def _place(self, place: Value, parts: tuple[Value, ...]) -> Value | None:
         """A place that was named after its position is named after its cell, or gives way to its region."""
         if not _is_named_by_position(place):
-            return structs.replace(place, text=self._without_figures(place.text), parts=parts)
+            return structs.replace(place, text=self.exact.omitted_from(place.text), parts=parts)
         names = [part.text for part in parts if isinstance(part, PointValue)]
         if point := _point_in_name(place):
             names.append(_name(snap(_point_bounds(point), self.metres).middle()))
@@ -78,12 +83,6 @@ class _Coarsening(Struct, frozen=True):
         broader = first(parts, "broader")
         return structs.replace(broader, element=place.element) if broader else None
 
-    def _without_figures(self, text: str) -> str:
-        def omit(figure: re.Match[str]) -> str:
-            return _OMITTED if _plain(figure[0]) in self.exact else figure[0]
-
-        return _FIGURE.sub(omit, _COMMA_FIGURE.sub(omit, text)) if self.exact else text
-
 
 @lru_cache(maxsize=64)
 def _as_geometry(element: Element) -> Element:
@@ -91,7 +90,7 @@ def _as_geometry(element: Element) -> Element:
     if element.kind is Kind.GEOMETRY:
         return element
     twin = structs.replace(element, kind=Kind.GEOMETRY)
-    twin.attach(element.name, element.children)
+    twin.attach(element.name, element.children, element.attributes)
     return twin
 
 
@@ -135,25 +134,8 @@ def _position_texts(values: Iterable[Value]) -> Iterator[str]:
     for value in values:
         if isinstance(value, GeometryValue):
             for one in value.geometries:
-                yield from (_without_system(one.original or "", one.system), one.wkt or "")
+                yield from (one.original or "", one.wkt or "")
         elif isinstance(value, PointValue):
             yield from (value.text, _name(value.point))
         else:
             yield from _position_texts(value.parts)
-
-
-def _without_system(text: str, system: str | None) -> str:
-    return text.replace(system, " ", 1) if system and not system.isdigit() else text
-
-
-def _figures(text: str) -> Iterator[str]:
-    """The telling figures, and the whole metres of a grid position. A comma is read both ways."""
-    for figure in map(_plain, (*_FIGURE.findall(text), *_COMMA_FIGURE.findall(text))):
-        for form in (figure, figure.partition(".")[0]):
-            if len(form.replace(".", "")) >= _TELLING_DIGITS:
-                yield form
-
-
-def _plain(figure: str) -> str:
-    whole, _, fraction = figure.replace(",", ".").partition(".")
-    return f"{whole}.{fraction.rstrip('0')}".rstrip(".")

@@ -7,7 +7,7 @@ import shapely
 from pyproj import CRS, Transformer
 from pyproj.enums import TransformDirection
 from pyproj.exceptions import ProjError
-from pyproj.network import set_network_enabled
+from pyproj.network import set_network_enabled  # type: ignore[attr-defined]
 from shapely.geometry.base import BaseGeometry
 
 from kg.values.geometry import problems

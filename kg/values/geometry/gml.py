@@ -18,7 +18,9 @@ _PREFIX = re.compile(r"[<\s]([A-Za-z_][A-Za-z0-9_.-]*):[A-Za-z_]")
 _IN_AUTHORITY_ORDER = re.compile(r"urn:|https?://(?!.*epsg\.xml#)", re.IGNORECASE)
 _GRID_PAIR = re.compile(r"[0-9]{4},[0-9]{5}")  # an easting and a northing, not a decimal comma
 _DESCRIPTIVE = {"name", "description", "descriptionReference", "identifier", "metaDataProperty", "boundedBy"}
-_CURVED = {"Arc", "ArcString", "ArcByCenterPoint", "Circle", "CircleByCenterPoint", "Solid", "MultiSolid"}
+_UNSUPPORTED = re.compile(
+    r"Arc.*|Circle.*|Bezier|.*Spline|Clothoid|Geodesic.*|O(?:ffset|rientable).*|Composite.*|.*Solid|Tin"
+)
 
 
 def read_gml(text: str) -> Given:
@@ -29,7 +31,7 @@ def read_gml(text: str) -> Given:
         raise GeometryError(MIXED_SYSTEMS)
     system = names[0] if names else None
     _tidy(root, str(count_axes(system)) if system else "2", depth=0)
-    if any(element.tag in _CURVED for element in root.iter()):
+    if any(_UNSUPPORTED.fullmatch(element.tag) for element in root.iter()):
         raise GeometryError(UNSUPPORTED)
     return Given(_shape(root), system, bool(system and _has_authority_order(system)))
 
@@ -154,7 +156,7 @@ def _tuples(element: Element) -> list[list[str]]:
         case "coord":
             return [[element.findtext(axis, "") for axis in "XY"]]
     if len(element) == 0:
-        raise GeometryError(UNSUPPORTED if text else UNREADABLE)
+        raise GeometryError(UNREADABLE)
     return [figures for child in element for figures in _tuples(child)]
 
 

@@ -13,9 +13,10 @@ from kg.values.geometry.shapes import MAX_DEPTH, Given
 
 _PREFIX = re.compile(r"<(?P<iri>(?:https?|urn):[^<>\s]+)>|srid\s*=\s*(?P<srid>[0-9]+)\s*;", re.IGNORECASE)
 _CURVED = re.compile(r"circular|curve|surface|triangle|\btin\b", re.IGNORECASE)
-# GEOS would also take hexadecimal numbers, "nan" and "inf".
+# GEOS would also take hexadecimal numbers, "nan", "inf" and exponents that overflow.
 _TOKENS = re.compile(
-    r"(?:(?:multi)?(?:point|linestring|polygon)|geometrycollection|empty|[-+0-9.,()\sezm])++",
+    r"(?:(?:multi)?(?:point|linestring|polygon)|geometrycollection|empty"
+    r"|e[-+]?[0-9]{1,2}(?![0-9])|[-+0-9.,()\szm])++",
     re.IGNORECASE | re.ASCII,
 )
 _STARTS_WITH_DECIMAL_COMMA = re.compile(r"[^0-9.]*[0-9]+,[0-9][^.]*")
