@@ -30,3 +30,14 @@ def test_real_exports_give_their_known_number_of_records(shared, folder):
 def test_a_sheet_for_each_object_is_not_a_list(shared):
     with pytest.raises(ReadError, match="71 sheets look like one object each"):
         list(read_file(shared / FORMS, ReadOptions(), print))
+
+
+@pytest.mark.parametrize("folder", ["adlib-xml", "edm", "lido", "lom", "mets", "museumdat"])
+def test_real_xml_gives_its_known_number_of_records(shared, folder):
+    with (shared / "SOURCES.tsv").open(encoding="utf-8", newline="") as sources:
+        rows = csv.DictReader(sources, delimiter="\t", quoting=csv.QUOTE_NONE)
+        expected = {
+            row["path"]: int(row["count"]) for row in rows if row["path"].startswith(f"records/{folder}/")
+        }
+    counted = {path: len(list(read_file(shared / path, ReadOptions(), print))) for path in expected}
+    assert counted == expected != {}
