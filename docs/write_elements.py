@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from kg.model.elements import Element, ElementTable, Node, load_elements
+from kg.model.elements import Element, ElementTable, Node
+from kg.model.table import load_elements
 
 PAGE = Path(__file__).with_name("elements.md")
 INTRODUCTION = """\
 # Elements
 
-<!-- Written by write_elements.py from ontology/elements.yaml. -->
+<!-- Written by write_elements.py from ontology/elements/. -->
 
 What a [mapping](mappings.md) can fill, and where each goes in the [graph](graph.md). Without a mapping, a
 column is taken by the element's name, its other names or its Dublin Core term. A private element is checked
@@ -24,17 +25,16 @@ def page() -> str:
     table = load_elements(PAGE.parent)
     sections = [INTRODUCTION, _nodes(table), "## Elements of a record\n", _elements(table.elements.values())]
     for name, parts in table.parts.items():
-        owners = [f"`{one.name}`" for one in table.elements.values() if one.children is parts]
+        sets = [name, *(other for other, included in table.includes.items() if included == name)]
+        owners = dict.fromkeys(
+            f"`{one.name}`" for one in table.all_elements() if (one.parts or one.kind) in sets
+        )
         sections += [
-            f"## Parts of {_article(name)}\n",
-            f"For {', '.join(owners)}.\n",
+            f"## Parts: {name.replace('_', ' ')}\n",
+            f"For {', '.join(owners) or 'any value'}.\n",
             _elements(parts.values()),
         ]
     return "\n".join(sections)
-
-
-def _article(noun: str) -> str:
-    return noun if noun in ("dimensions", "media") else f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"
 
 
 def _nodes(table: ElementTable) -> str:

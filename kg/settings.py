@@ -41,6 +41,7 @@ class SourceSettings(Struct, frozen=True, kw_only=True):
     title: str | None = None
     description: str | None = None
     licence: str | None = None
+    coarsen_to_m: Annotated[float, Meta(ge=1, le=1_000_000)] | None = None  # to protect sites
 
 
 class Settings(Struct, frozen=True, kw_only=True):
@@ -133,7 +134,9 @@ def _settings_text(settings: Settings) -> str:
         "# [sources.paintings]\n"
         '# title = "Paintings"\n'
         '# description = "All paintings in the permanent collection."\n'
-        '# licence = "https://creativecommons.org/publicdomain/zero/1.0/"\n\n'
+        '# licence = "https://creativecommons.org/publicdomain/zero/1.0/"\n'
+        "# To protect sites, publish positions only to the nearest so many metres:\n"
+        "# coarsen_to_m = 1000\n\n"
         f"[limits]\n{''.join(limits)}"
     )
 

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import yaml
 
-from kg.model.elements import Kind, load_elements
+from kg.model.elements import Kind
+from kg.model.table import load_elements
 from kg.values.names import QUALIFIERS
 
 TABLE = load_elements(Path("no such workspace"))
@@ -20,29 +21,57 @@ _TEXTS = {
     Kind.DIMENSIONS: "frame: ca. 10 x 20 x 3 in",
     Kind.COORDINATES: "51.05, 3.72",
     Kind.LANGUAGE: "nl",
+    Kind.GEOMETRY: "POINT(3.72 51.05)",
+    Kind.RELATION: "monument",
 }
 _BY_NAME = {
     "earliest": "50 BC",
     "latest": "40 BC",
+    "relation_type": "isPartOf",
+    "relation_source": "object",
     "dates": "1867-1956",
     "qualifier": "attributed to",
     "weight": "2 kg",
     "duration": "3 min",
 }
-_SAID_OTHERWISE = {"latitude", "longitude"}  # by "coordinates"
+_BY_DATATYPE = {
+    "xsd:boolean": "yes",
+    "xsd:integer": "1",
+    "xsd:decimal": "0.5",
+    "xsd:date": "1981-04-05",
+    "xsd:duration": "PT1H",
+}
+_SAID_OTHERWISE = {"latitude", "longitude"}
+_LIFECYCLE = {"status", "withdrawal_date", "new_id", "previous_id"}
 
 
-def rule(element, depth=0, agent_type="person"):
+def rule(element, seen, depth=0, agent_type="person"):
     plain = "12 cm" if element.measures else _TEXTS.get(element.kind, f"some {element.name}")
+    if element.datatype or element.choices:
+        plain = _BY_DATATYPE[element.datatype] if element.datatype else element.choices[0]
     text = agent_type if element.name == "agent_type" else _BY_NAME.get(element.name, plain)
     parts = {
-        name: rule(part, depth + 1, agent_type)
+        name: rule(part, seen, depth + 1, agent_type)
         for name, part in element.children.items()
-        if depth < 2 and name != element.main and name not in _SAID_OTHERWISE
+        if name != element.main and name not in _SAID_OTHERWISE | _LIFECYCLE
+        if element.kind is not Kind.GEOMETRY
+        and (_is_new(part, seen) or (depth < 1 and element.parts != "record"))
     }
+    if element.name in ("subject", "title") and depth == 0:
+        parts = {name: rule(part, seen, 1) for name, part in element.attributes.items()} | parts
     if "id" in parts:
-        parts["id"] = {"value": f"{element.name} {agent_type} {depth}"}
+        parts["id"] = {"value": f"{element.name} {agent_type} {len(seen)}"}
+    if element.kind is Kind.GROUP and element.main is None:
+        name, part = next(iter(element.children.items()))
+        return parts or {name: rule(part, seen, depth + 1, agent_type)}
     return {"value": text, **parts}
+
+
+def _is_new(part, seen):
+    """Deep down each part is used once, which ends the recursion of broader terms and nested records."""
+    is_new = part not in seen
+    seen.add(part)
+    return is_new
 
 
 def ingest_full_records(catalogue, **options):
@@ -50,7 +79,12 @@ def ingest_full_records(catalogue, **options):
     records = [{"id": name, "kind": name} for name in TABLE.record_types]
     results = []
     for agent_type in ("person", "group"):
-        rules = {name: rule(element, 0, agent_type) for name, element in TABLE.elements.items()}
+        seen = set()
+        rules = {
+            name: rule(one, seen, 0, agent_type)
+            for name, one in TABLE.elements.items()
+            if name not in _LIFECYCLE
+        }
         rules["id"], rules["record_type"] = "id", {"from": "kind"}
         qualified = [
             {"value": "Bo Birch", "qualifier": {"value": key.replace("-", " ")}} for key in QUALIFIERS
@@ -61,3 +95,11 @@ def ingest_full_records(catalogue, **options):
             catalogue.ingest(json.dumps(records), mapping, name="r.json", source=agent_type, **options)
         )
     return results
+
+
+def public_elements(element, passed):
+    """The element and those below it, as far as none on the way is private."""
+    if element.private or element in passed:
+        return []
+    passed.add(element)
+    return [element, *(one for part in element.children.values() for one in public_elements(part, passed))]

@@ -10,7 +10,7 @@ from tests.catalogue import BASE
 
 NS = prefixes(BASE)
 TYPE, LITERAL = NS["rdf"] + "type", NS["rdfs"] + "Literal"
-CHECKED = tuple(NS[prefix] for prefix in ("crm", "dcterms", "dcmitype", "skos", "la", "kg"))
+CHECKED = tuple(NS[prefix] for prefix in ("crm", "dcterms", "dcmitype", "skos", "la", "edm", "kg"))
 # What DCMI suggests without requiring it, in the classes that we use.
 SUGGESTED_RANGES = {
     NS["dcterms"] + "Agent": NS["crm"] + "E39_Actor",
@@ -27,7 +27,8 @@ class Ontologies:
             (folder / "dcterms.ttl", RdfFormat.TURTLE),
             (folder / "dcmitype.ttl", RdfFormat.TURTLE),
             (folder / "skos.ttl", RdfFormat.TURTLE),
-            (BUNDLED / "ontology/kg.ttl", RdfFormat.TURTLE),
+            (folder / "edm.owl", RdfFormat.RDF_XML),
+            *((path, RdfFormat.TURTLE) for path in (BUNDLED / "ontology").glob("*.ttl")),
         ]
         self.said = defaultdict(lambda: defaultdict(set))
         for path, syntax in files:
@@ -60,7 +61,8 @@ class Ontologies:
             f"unknown {t}" for t in (predicate, named_class) if t.startswith(CHECKED) and t not in self.said
         )
         # Agents, places and records have labels and matches too, so SKOS is checked for its terms only.
-        said = {} if predicate.startswith(NS["skos"]) else self.said.get(predicate, {})
+        # EDM's domains and ranges are its own classes, which overlap with those of CRM.
+        said = {} if predicate.startswith((NS["skos"], NS["edm"])) else self.said.get(predicate, {})
         for domain in said.get("domain", ()):
             if domain.startswith("http") and domain not in self._all(subject_classes):
                 yield f"domain of {predicate}: {sorted(subject_classes)}"

@@ -21,7 +21,8 @@ def command() -> None:
     for source in sources:
         click.echo(
             f"{source.name}: {source.published:,} published, {source.held:,} held, "
-            f"{source.withdrawn:,} withdrawn; last ingest {source.last_ingest}"
+            f"{source.withdrawn:,} withdrawn, {source.pending:,} not yet accepted; "
+            f"last ingest {source.last_ingest}"
         )
     if not sources:
         click.echo('No records yet. Run "kg ingest FILE".')

@@ -10,6 +10,8 @@ from typing import Self, TypedDict
 from msgspec import Struct, structs
 
 from kg.errors import KgError
+from kg.ingest.attachments import describe_file
+from kg.ingest.choice import choose_recipe
 from kg.ingest.joins import Joiner
 from kg.ingest.outcome import Progress, Result
 from kg.ingest.processing import Processor
@@ -17,11 +19,10 @@ from kg.ingest.recipe import Recipe, Setup
 from kg.ingest.run import start_run
 from kg.ingest.staging import Staging
 from kg.iris import slug
-from kg.mapping.loader import AUTOMATIC
+from kg.mapping.fields import select, text_of
+from kg.mapping.rules import Mapping
 from kg.read import SourceRecord, find_files, read_file
 from kg.settings import load_settings
-from kg.store import contents
-from kg.store.database import reading
 from kg.validate.engines import choose_engine
 from kg.validate.report_formats import plural
 from kg.validate.shapes import load_shapes
@@ -63,12 +64,14 @@ def ingest_files(workspace: Path, request: Request, progress: Progress) -> Resul
     notices: list[str] = []
     settings = load_settings(workspace)
     engine = choose_engine(request.engine)
-    files = find_files(request.paths, notices.append)
     source = _source_name(request)
-    recipe = _recipe(workspace, source, request, notices.append)
+    files = _without_workspace(find_files(request.paths, notices.append), workspace, request)
+    mapping = None if request.mapping is None else os.fspath(request.mapping)
+    recipe = choose_recipe(workspace, source, files[0], mapping, request.profile, notices.append)
+    recipe = structs.replace(recipe, accept_invalid=request.accept_invalid)
     load_shapes(workspace, recipe.profile, settings.base_iri)  # a wrong name should not wait for a long read
     with closing(Staging(notices.append, progress)) as staging:
-        _read(_without_workspace(files, workspace, request), workspace, recipe, staging, notices.append)
+        _read(files, workspace, recipe, staging, notices.append)
         processor = Processor(
             Setup.of(workspace, settings, source, staging.prepare(workspace, recipe), engine)
         )
@@ -106,23 +109,11 @@ def _source_name(request: Request) -> str:
     return request.source
 
 
-def _recipe(workspace: Path, source: str, request: Request, notify: Callable[[str], None]) -> Recipe:
-    """The recipe asked for. A source keeps its mapping and profile until it is given others."""
-    with reading(workspace) as database:
-        stored = None if database is None else contents.last_recipe(database, source)
-    last = Recipe() if stored is None else Recipe.from_json(stored)
-    recipe = Recipe(profile=request.profile or last.profile, accept_invalid=request.accept_invalid)
-    if request.mapping is not None or last.mapping == AUTOMATIC:
-        return recipe.with_mapping(workspace, os.fspath(request.mapping or AUTOMATIC))
-    notify(f"Using the mapping {last.mapping}, as this source did last time.")
-    return structs.replace(recipe, mapping=last.mapping, text=last.text).refreshed(workspace, notify)
-
-
 def _without_workspace(files: list[Path], workspace: Path, request: Request) -> list[Path]:
     """A folder that is read may well have the workspace in it."""
     if any(path.resolve().is_relative_to(workspace.resolve()) for path in request.paths):
         return files
-    return [file for file in files if not file.resolve().is_relative_to(workspace.resolve())]
+    return [file for file in files if not file.resolve().is_relative_to(workspace.resolve())] or files
 
 
 def _read(
@@ -138,9 +129,25 @@ def _read(
         for file, join in zip(joined, mapping.joins, strict=True)
         if (join.read.sheet, join.read.records) == (mapping.read.sheet, mapping.read.records)
     }
+    unread: dict[str, list[str]] = {}
     for file in [file for file in files if file.resolve() not in apart] or files:
         for record in read_file(file, mapping.read, notify):
             if isinstance(record, SourceRecord):
                 joiner.attach(record.fields)
+                _attach_files(record, mapping, file.parent, unread)
             staging.add(record)
     joiner.tell_unmatched()
+    for problem, places in unread.items():
+        notify(f"{problem} This holds for {plural(len(places), 'named file')}, such as {places[0]}.")
+
+
+def _attach_files(record: SourceRecord, mapping: Mapping, folder: Path, unread: dict[str, list[str]]) -> None:
+    """Adds to a record what is taken from the files that it names, so that the ledger has it too."""
+    for attachment in mapping.attachments:
+        names = filter(None, map(text_of, select(record.fields, attachment.column.text)))
+        described = [describe_file(name, folder, attachment.take) for name in names]
+        for one in described:
+            if "problem" in one:
+                unread.setdefault(str(one["problem"]), []).append(f'"{one["name"]}" in {record.position}')
+        if described:
+            record.fields[attachment.name] = list(described)

@@ -11,9 +11,13 @@ from kg.lift.graph import Description, Graph
 from kg.lift.lifter import Lifter
 from kg.mapping.mapper import Mapped, Mapper
 from kg.model.findings import Finding
-from kg.store.graphs import StoredGraph
+from kg.model.lifecycle import visibility
+from kg.model.record import Record, Value
+from kg.profiles import completer_for
+from kg.profiles.coarsen import coarsen
 from kg.store.ledger import Entry
 from kg.store.packing import digest, pack
+from kg.store.stored import StoredGraph
 from kg.validate.shapes import load_shapes
 from kg.validate.validator import Validator
 
@@ -34,6 +38,7 @@ class Processor:
         self._mapper = Mapper(recipe.load(setup.workspace), recipe.conventions)
         where = (setup.workspace, setup.base_iri, setup.source, setup.about)
         self._public, self._whole = Lifter(*where), Lifter(*where, with_private=True)
+        self._complete = completer_for(recipe.profile, setup.workspace)
         self._validator = None
         if setup.engine is not None:
             self._validator = Validator(
@@ -43,18 +48,24 @@ class Processor:
     def process(self, batch: Sequence[Staged]) -> Processed:
         """The batch's entries, in its order."""
         mapped = [self._map(staged) for staged in batch]
-        graphs = {index: self._public.lift(one.record) for index, one in enumerate(mapped) if one.record}
+        graphs = {
+            index: self._public.lift(self._blurred(one.record))
+            for index, one in enumerate(mapped)
+            if one.record
+        }
         self._validate(mapped, graphs)
         entries = []
         descriptions: dict[bytes, Description] = {}
         for index, (staged, one) in enumerate(zip(batch, mapped, strict=True)):
-            stored = None
-            if index in graphs and self._may_publish(one.findings):
-                used = graphs[index].descriptions()
-                descriptions |= used
-                stored = StoredGraph(pack(graphs[index].triples().encode()), b"".join(sorted(used)))
-            entry = self.entry(staged, one.record.id if one.record else None)
-            entries.append(structs.replace(entry, findings=one.findings, graph=stored))
+            entry = structs.replace(
+                self.entry(staged, one.record.id if one.record else None), findings=one.findings
+            )
+            if one.record is not None:
+                entry = structs.replace(entry, may_be_public=visibility(one.record) == "public")
+                if self._may_publish(one.findings):
+                    descriptions |= graphs[index].descriptions()
+                    entry = structs.replace(entry, graph=StoredGraph.of(one.record, graphs[index]))
+            entries.append(entry)
         return Processed(entries, list(descriptions.values()))
 
     def fingerprint(self, staged: Staged) -> bytes:
@@ -74,21 +85,39 @@ class Processor:
 
     def _map(self, staged: Staged) -> Mapped:
         if staged.payload.startswith(b"["):
-            return self._mapper.map(msgspec.json.decode(staged.payload))
+            mapped = self._mapper.map(msgspec.json.decode(staged.payload))
+            if mapped.record is not None and self._complete is not None:
+                mapped.record, findings = self._complete(mapped.record)
+                mapped.findings += findings
+            return mapped
         unread = msgspec.json.decode(staged.payload, type=Unread)
         return Mapped(None, [Finding("violation", "unreadable", unread.problem, "", unread.text)], {})
 
+    def _blurred(self, record: Record) -> Record:
+        metres = self.setup.about.coarsen_to_m
+        return record if metres is None else coarsen(record, metres)
+
     def _validate(self, mapped: list[Mapped], graphs: dict[int, Graph]) -> None:
-        """Adds the shapes' findings. The shapes see a record's private elements too."""
+        """Adds the shapes' findings. The shapes see private elements and exact positions too."""
         if self._validator is None:
             return
+        is_blurred = self.setup.about.coarsen_to_m is not None
         checked = [
-            self._whole.lift(record) if graph.has_private() and (record := mapped[index].record) else graph
-            for index, graph in graphs.items()
+            self._whole.lift(record)
+            if (is_blurred or graph.has_private()) and (record := mapped[i].record)
+            else graph
+            for i, graph in graphs.items()
         ]
         for index, traced in zip(graphs, self._validator.validate(checked), strict=True):
             one = mapped[index]
-            one.findings += [structs.replace(finding, row=one.row_of(value)) for finding, value in traced]
+            found = [self._located(one, *each) for each in traced]
+            # A shape's word on a value that was not understood makes the warning about it needless.
+            judged = {(finding.column, finding.value) for finding in found if finding.severity == "violation"}
+            one.findings = [old for old in one.findings if (old.column, old.value) not in judged] + found
+
+    def _located(self, mapped: Mapped, finding: Finding, value: Value | None, element: str) -> Finding:
+        column = finding.column or self._mapper.column_of(element)
+        return structs.replace(finding, column=column, row=mapped.row_of(value))
 
     def _may_publish(self, findings: list[Finding]) -> bool:
         return self.setup.recipe.accept_invalid or all(

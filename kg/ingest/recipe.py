@@ -12,10 +12,11 @@ from kg.datafiles import data_files, read_text
 from kg.errors import MappingError
 from kg.mapping.loader import AUTOMATIC, find_mapping, load_mapping
 from kg.mapping.rules import Mapping
-from kg.model.elements import load_elements
+from kg.model.lifecycle import today
+from kg.model.table import load_elements
 from kg.settings import Settings, SourceSettings
 from kg.store.packing import digest
-from kg.validate.shapes import CORE
+from kg.validate.profiles import CORE, TABLE_SUFFIXES
 from kg.values.dates import Convention
 
 
@@ -23,6 +24,7 @@ class Recipe(Struct, frozen=True, kw_only=True):
     """How records were ingested. It is kept as JSON, so its fields are part of the ledger's format."""
 
     mapping: str = AUTOMATIC  # a name, or the full path of a file
+    was_named: bool = False  # by the user, so the source keeps it
     text: str = ""  # the mapping as it was then
     drafted: str = ""  # the elements that were taken by their columns' names, if it has none
     profile: str = CORE
@@ -75,16 +77,14 @@ class Setup(Struct, frozen=True, kw_only=True):
         about = structs.replace(
             recipe.load(workspace).about, **{k: v for k, v in own.items() if v is not None}
         )
-        files = [*data_files(workspace, "ontology", ".yaml", ".ttl").values()]
-        files += data_files(workspace, "shapes", ".ttl").values()
-        inputs = (
-            version("heritage-kg"),
-            settings.base_iri,
-            source,
-            about,
-            recipe,
-            [f.read_bytes() for f in files],
-        )
+        files = [
+            path.read_bytes()
+            for folder in ("ontology", "ontology/elements", "shapes")
+            for suffix in (".yaml", ".ttl", *TABLE_SUFFIXES)
+            for path in data_files(workspace, folder, suffix).values()
+        ]
+        year = today()[:4]  # copyright ends with a year
+        inputs = (version("heritage-kg"), year, settings.base_iri, source, about, recipe, files)
         return cls(
             workspace=workspace.resolve(),
             base_iri=settings.base_iri,

@@ -8,7 +8,6 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from filelock import FileLock, Timeout
 from msgspec import structs
 
 from kg.errors import WorkspaceError
@@ -20,8 +19,11 @@ from kg.settings import SETTINGS_FILE, Settings, write_settings
 from kg.store import contents
 from kg.store.database import LEDGER_FILE, writing
 from kg.store.ledger import Entry, Ledger
+from kg.store.linking import link_records
+from kg.store.lock import locked
 from kg.store.publish import publish
-from kg.store.snapshots import named_snapshot, remove_old_snapshots
+from kg.store.snapshots import named_snapshot
+from kg.validate.report_formats import plural
 
 _EXAMPLES = 3
 
@@ -29,8 +31,10 @@ _EXAMPLES = 3
 class Run:
     """Puts staged records through the workers and into the ledger."""
 
-    def __init__(self, ledger: Ledger, progress: Progress) -> None:
+    def __init__(self, ledger: Ledger, workspace: Path, base_iri: str, progress: Progress) -> None:
         self.ledger = ledger
+        self._workspace = workspace
+        self._base_iri = base_iri
         self.results: list[Result] = []
         self._progress = progress
         self._counts: Counter[str] = Counter()
@@ -50,6 +54,12 @@ class Run:
 
     def conclude(self, source: str, removed: int, notices: list[str], unused: dict[str, int]) -> Result:
         """The result for a source whose records have all been taken."""
+        database = self.ledger.database
+        self.ledger.expire()
+        link_records(database, self._workspace, self._base_iri, self.ledger.graphs)
+        if hidden := contents.hidden_in_this_run(database, source):
+            reasons = "their status, a withdrawal date or a new id"
+            notices = [*notices, f"Stored but not public, because of {reasons}: {plural(hidden, 'record')}."]
         counts, self._counts = self._counts, Counter()
         result = Result(
             source=source,
@@ -58,7 +68,7 @@ class Run:
             unchanged=counts["unchanged"],
             held=counts["held"],
             removed=removed,
-            problems=tuple(contents.problems(self.ledger.database, source, _EXAMPLES, this_run=True)),
+            problems=tuple(contents.problems(database, source, _EXAMPLES, this_run=True)),
             notices=tuple(dict.fromkeys(notices)),
             unused_fields=unused,
         )
@@ -90,17 +100,17 @@ def start_run(
     """A run that is published when the block ends well. The command "validate" leaves no trace."""
     is_trial, is_rebuild = command == "validate", command == "rebuild"
     with ExitStack() as stack:
-        if is_trial and not (workspace / LEDGER_FILE).exists():
-            workspace = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-        stack.enter_context(_locked(workspace))
-        with writing(workspace, commit=not is_trial) as database:
+        is_first_trial = is_trial and not (workspace / LEDGER_FILE).exists()
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory())) if is_first_trial else workspace
+        stack.enter_context(locked(folder))
+        with writing(folder, commit=not is_trial) as database:
             last = named_snapshot(database, workspace)
             if last is not None and last.base_iri != settings.base_iri and not is_rebuild:
                 raise WorkspaceError(
                     f"The graph is published under {last.base_iri}, but the base IRI is now "
                     f'{settings.base_iri}. Run "kg rebuild" first, which moves every record there.'
                 )
-            run = Run(Ledger(database, command, source), progress)
+            run = Run(Ledger(database, command, source), workspace, settings.base_iri, progress)
             yield run
             run.ledger.finish([_summary(result) for result in run.results])
             if not is_trial:
@@ -115,27 +125,6 @@ def start_run(
                 )
                 if not (workspace / SETTINGS_FILE).exists():
                     write_settings(workspace, settings)
-
-
-@contextmanager
-def _locked(workspace: Path) -> Iterator[None]:
-    """Makes this the only writer, and clears away old snapshots and unfinished ones, before and after."""
-    workspace.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(workspace / "write.lock", timeout=0)
-    try:
-        lock.acquire()
-    except Timeout as error:
-        raise WorkspaceError(
-            f"Another command is changing {workspace}. Try again when it has finished."
-        ) from error
-    try:
-        remove_old_snapshots(workspace, unfinished_too=True)
-        yield
-    finally:
-        try:
-            remove_old_snapshots(workspace, unfinished_too=True)
-        finally:
-            lock.release()
 
 
 def _summary(result: Result) -> dict[str, object]:

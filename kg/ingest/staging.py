@@ -19,7 +19,7 @@ from kg.mapping.cells import Row
 from kg.mapping.mapper import Mapper
 from kg.mapping.rules import Mapping
 from kg.mapping.survey import DateSurvey, FieldSurvey
-from kg.model.elements import load_elements
+from kg.model.table import load_elements
 from kg.read.source import Position, SourceRecord, Unreadable
 from kg.store.contents import Kept
 from kg.store.packing import digest

@@ -31,6 +31,34 @@ class Shared(Struct, frozen=True):
     omits_private: bool = False
 
 
+class Span(Struct, frozen=True):
+    """Which of a graph's lines and shared nodes a value gave, and the thing that it is about."""
+
+    value: Value
+    thing: str
+    lines: slice
+    used: slice
+
+
+class End(Struct, frozen=True, array_like=True):
+    """A node that relations can lead to, under one of its ids."""
+
+    id: str
+    fragment: str
+    family: str | None
+
+
+class Link(Struct, frozen=True, array_like=True):
+    """A relation as a record states it. `source` is an id, if it starts elsewhere than at `fragment`."""
+
+    relation: str
+    target: str
+    source: str
+    fragment: str
+    family: str | None
+    column: str
+
+
 class Graph:
     """The triples whose subject is `iri` or a fragment of it, as lines of N-Triples."""
 
@@ -40,8 +68,9 @@ class Graph:
         self.lines: list[str] = []
         self.used: list[Shared] = []
         self.omits_private = False
-        # Which value wrote which lines and used which nodes; a value's parts come before it.
-        self.spans: list[tuple[Value, int, int, int, int]] = []
+        self.spans: list[Span] = []  # a value's parts come before it
+        self.ends: list[End] = []
+        self.links: list[Link] = []
 
     def triples(self) -> str:
         """The owned triples, each once. A shared node's keep their order, which ranks its labels."""
@@ -60,9 +89,16 @@ class Graph:
         starts = [f"{subject} {predicate} {obj} ", f"{subject} {predicate} "]
         if subject != f"<{self.iri}>":  # what the record as a whole lacks is no one value's fault
             starts.append(f"{subject} ")
-        for start in starts:
-            for value, first_line, end_line, first_used, end_used in self.spans:
-                shared = [one.triples for node in self.used[first_used:end_used] for one in node.descriptions]
-                if f"\n{start}" in "".join(("\n", *self.lines[first_line:end_line], *shared)):
-                    return value
-        return None
+        return next(
+            (span.value for at in starts for span in self.spans if f"\n{at}" in self._text(span)), None
+        )
+
+    def value_of(self, thing: str, element: str, obj: str | None) -> Value | None:
+        """The thing's value of an element: the one that gave `obj`, or else the last."""
+        spans = [span for span in self.spans if (span.thing, span.value.element.name) == (thing, element)]
+        spans = [span for span in spans if obj and obj in self._text(span)] or spans
+        return spans[-1].value if spans else None
+
+    def _text(self, span: Span) -> str:
+        shared = [one.triples for node in self.used[span.used] for one in node.descriptions]
+        return "".join(("\n", *self.lines[span.lines], *shared))

@@ -7,13 +7,15 @@ from typing import Any
 from msgspec import structs
 
 from kg.iris import item_path
-from kg.lift import agents, measures, plain, shared
-from kg.lift.graph import Graph
+from kg.lift import agents, geometry, measures, plain, shared
+from kg.lift.assignments import assign
+from kg.lift.graph import Graph, Span
 from kg.lift.ntriples import literal
 from kg.lift.subject import Setting, Subject
 from kg.lift.terms import Names, Types
-from kg.model.elements import Kind, load_elements
+from kg.model.elements import Kind
 from kg.model.record import CodedValue, Record, Value, first
+from kg.model.table import load_elements
 from kg.settings import SourceSettings
 
 _LABEL_LENGTH = 120
@@ -29,6 +31,8 @@ _WRITERS: dict[Kind, Callable[[Subject, Subject, Any], str | None]] = {
     Kind.AUTHORITY_LINK: plain.write_link,
     Kind.FLAG: plain.write_flag,
     Kind.COORDINATES: plain.write_point,
+    Kind.GEOMETRY: geometry.write_geometry,
+    Kind.RELATION: plain.write_relation,
     Kind.GROUP: plain.write_group,
     Kind.BOUND: measures.write_date,
     Kind.DATE: measures.write_date,
@@ -72,18 +76,27 @@ class Lifter:
         return graph
 
     def _write(self, subject: Subject, values: Iterable[Value]) -> None:
-        graph = subject.graph
         for value in values:
-            element = value.element
-            if element.private and not self._with_private:
-                graph.omits_private = True
-            elif element.has_triples:
-                first_line, first_used = len(graph.lines), len(graph.used)
-                node, thing = subject.follow(element.via) if element.via else (subject, subject)
-                target = _WRITERS[element.kind](node, thing, value)
-                if element.shortcut and target:
-                    thing.add(element.shortcut, target)
-                graph.spans.append((value, first_line, len(graph.lines), first_used, len(graph.used)))
+            if not value.element.of_link:
+                self._write_one(subject, value)
+
+    def _write_one(self, subject: Subject, value: Value) -> None:
+        graph, element = subject.graph, value.element
+        if element.private and not self._with_private:
+            graph.omits_private = True
+        elif element.has_triples:
+            first_line, first_used = len(graph.lines), len(graph.used)
+            node, thing = subject.follow(element.via) if element.via else (subject, subject)
+            target = _WRITERS[element.kind](node, thing, value)
+            if element.shortcut and target:
+                thing.add(element.shortcut, target)
+            attributes = [part for part in value.parts if part.element.of_link and part.element.has_triples]
+            if attributes:
+                assignment = assign(node, thing, value, target, first_line)
+                for attribute in attributes:
+                    self._write_one(assignment, attribute)
+            lines, used = slice(first_line, len(graph.lines)), slice(first_used, len(graph.used))
+            graph.spans.append(Span(value, subject.term, lines, used))
 
 
 def _label(record: Record) -> str:

@@ -4,14 +4,24 @@ Every writer takes the node at the end of the element's path, the thing that the
 value. It returns what the element's shortcut points to, if anything.
 """
 
+from kg.lift.graph import End, Link
 from kg.lift.ntriples import iri, literal, typed
 from kg.lift.subject import Subject
+from kg.model.elements import Kind
 from kg.model.record import CodedValue, PointValue, Value, is_yes
 
 
 def write_text(node: Subject, thing: Subject, value: Value) -> str | None:
     """A literal, inside a node of its own if the element has a class."""
     element, text = value.element, literal(value.text, value.language)
+    if isinstance(value, CodedValue) and value.code and element.kind is not Kind.REFERENCE:
+        text = (
+            typed(value.code, node.setting.names[element.datatype])
+            if element.datatype
+            else literal(value.code)
+        )
+    if "crm:E42_Identifier" in element.classes and not element.private:
+        thing.graph.ends.append(End(value.text, thing.fragment, thing.family))
     if element.predicate and element.classes:
         carrier = node.part(element.predicate, element.name, element.classes, value.text)
         carrier.add("crm:P190_has_symbolic_content", text)
@@ -73,9 +83,23 @@ def write_group(node: Subject, thing: Subject, value: Value) -> str | None:
         group = node.part(element.predicate, element.name, element.classes, content, element.family)
     if element.type:
         group.classify(element.type)
+    if group is not node and (title := value.part("title")) and not title.element.private:
+        group.add("rdfs:label", literal(title.text, title.language))
     node.setting.write(group, value.parts)
     main = value.part(element.main) if element.main else None
     return iri(main.code) if isinstance(main, CodedValue) and main.code else None
+
+
+def write_relation(node: Subject, thing: Subject, value: Value) -> str | None:
+    """The relation as it is stated. `kg.store.linking` makes the link, once both ends are public."""
+    relation, source = (
+        part.text if (part := value.part(n)) else "" for n in ("relation_type", "relation_source")
+    )
+    for target in (part for part in value.parts if part.element.name == "target"):
+        thing.graph.links.append(
+            Link(relation, target.text, source, thing.fragment, thing.family, target.column)
+        )
+    return write_group(node, thing, value)
 
 
 def keep_as_note(node: Subject, value: Value) -> str | None:

@@ -1,4 +1,4 @@
-"""The fixed terms of the graph: prefixed names, and the types and units of `aat.yaml` and `kg.ttl`."""
+"""The fixed terms of the graph: prefixed names, and the types and units that `ontology/` declares."""
 
 from pathlib import Path
 
@@ -41,13 +41,17 @@ class Types:
         self._names = names
         self._nodes: dict[str, Shared] = {}
         self.labels: dict[str, str] = {}
-        self._read_own(data_files(workspace, "ontology", ".ttl")["kg"], base_iri)
+        self.prefixed: dict[str, str] = {}
+        for path in data_files(workspace, "ontology", ".ttl").values():
+            self._read_own(path, base_iri)
         self._read_aat(data_files(workspace, "ontology", ".yaml")["aat"])
 
     def __getitem__(self, name: str) -> Shared:
         if name not in self._nodes:
             hint = did_you_mean(name, self._nodes)
-            raise WorkspaceError(f'The type "{name}" is in neither aat.yaml nor kg.ttl.{hint}')
+            raise WorkspaceError(
+                f'The type "{name}" is in neither aat.yaml nor a Turtle file of ontology/.{hint}'
+            )
         return self._nodes[name]
 
     def _read_own(self, path: Path, base_iri: str) -> None:
@@ -78,3 +82,4 @@ class Types:
         )
         self._nodes[name] = Shared(term, (Description.of(term[1:-1], triples),))
         self.labels[name] = label
+        self.prefixed[name] = f"kg:{name}" if "#" in term else f"aat:{term[:-1].rpartition('/')[2]}"

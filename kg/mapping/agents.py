@@ -85,7 +85,7 @@ def _take_qualifier(name: Name, parts: list[Value]) -> tuple[Qualifier | None, l
     qualifiers = [name.qualifier] if name.qualifier else []
     rest: list[Value] = []
     for part in parts:
-        qualifier = parse_qualifier(part.text) if part.element.of_link else None
+        qualifier = parse_qualifier(part.text) if part.element.name in ("role", "qualifier") else None
         if qualifier is not None:
             qualifiers.append(qualifier)
         elif part.element.name == "qualifier":

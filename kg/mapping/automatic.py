@@ -64,7 +64,7 @@ def _id_column(columns: Sequence[str], table: ElementTable) -> str:
 
 def _elements_by_name(table: ElementTable) -> dict[str, Element]:
     """An element's own name wins over another's Dublin Core term or other name."""
-    elements = [element for element in table.elements.values() if element.name != "id"]
+    elements = [element for element in table.elements.values() if element.automatic and element.name != "id"]
     by_name = {fold(element.name): element for element in elements}
     for element in elements:
         term = (element.shortcut or "").removeprefix("dcterms:")
@@ -119,7 +119,7 @@ def _same_split(rule: RuleText) -> RuleText:
 
 def _part_owners(name: str, table: ElementTable) -> Iterator[tuple[Element, Element]]:
     for element in table.elements.values():
-        for part in element.children.values():
+        for part in (part for part in element.children.values() if element.automatic and part.automatic):
             names = {fold(f"{owner}_{part.name}") for owner in (element.name, *element.names)}
             if name in names or (name in map(fold, part.names) and _takes_bare_parts(element)):
                 yield element, part

@@ -7,8 +7,10 @@ from functools import lru_cache
 from msgspec import structs
 
 from kg.mapping.agents import build_agent
+from kg.mapping.datatypes import DATATYPES, read_boolean
 from kg.mapping.dates import build_date
 from kg.mapping.draft import KEPT, Draft
+from kg.mapping.geometry import build_geometry
 from kg.model.elements import Kind
 from kg.model.findings import Finding
 from kg.model.record import CodedValue, PointValue, SizeValue, TermValue, Value
@@ -16,11 +18,6 @@ from kg.values.coordinates import Coordinates, parse_coordinates, parse_latitude
 from kg.values.dimensions import parse_dimensions, parse_unit
 from kg.values.languages import parse_language
 from kg.values.links import parse_authority_link, parse_link
-
-_FLAGS = {
-    **dict.fromkeys(("yes", "y", "true", "1", "x", "ja", "oui", "si", "sì", "sí"), "yes"),
-    **dict.fromkeys(("no", "n", "false", "0", "nein", "non", "nee"), "no"),
-}
 
 
 @lru_cache(maxsize=1 << 15)  # terms, makers and dates repeat from record to record
@@ -50,6 +47,9 @@ def _text(draft: Draft) -> Value:
 
 
 def _code(draft: Draft) -> Value:
+    if draft.element.datatype is not None:
+        read, expected = DATATYPES[draft.element.datatype]
+        return _coded(draft, read(draft.text), f"{draft.element.label} should be {expected}. {KEPT}")
     return Value(**draft.common())
 
 
@@ -74,12 +74,16 @@ def _authority_link(draft: Draft) -> Value:
 
 
 def _flag(draft: Draft) -> Value:
-    return _coded(draft, _FLAGS.get(draft.text.casefold()), "This should be yes or no, and counts as no.")
+    return _coded(
+        draft,
+        {"true": "yes", "false": "no"}.get(read_boolean(draft.text) or ""),
+        "This should be yes or no, and counts as no.",
+    )
 
 
 def _choice(draft: Draft) -> Value:
     choice, choices = draft.text.casefold(), draft.element.choices
-    problem = f"{draft.element.label} must be one of {', '.join(choices)}. The value is not used."
+    problem = f"{draft.element.label} must be one of {', '.join(choices)}."
     return _coded(draft, choice if choice in choices else None, problem)
 
 
@@ -126,7 +130,7 @@ def _place(draft: Draft) -> Value:
         draft = structs.replace(
             draft, parts=(*others, _point(both, parse_latitude_longitude(latitude, longitude)))
         )
-    if not draft.text and (coordinates := draft.part("coordinates")):
+    if not draft.text and (coordinates := draft.part("coordinates") or draft.part("geometry")):
         draft = structs.replace(draft, text=coordinates.text, column=coordinates.column, language=None)
     return _text(draft)
 
@@ -157,5 +161,7 @@ _BUILDERS: dict[Kind, Callable[[Draft], Value]] = {
     Kind.MAKER: build_agent,
     Kind.PLACE: _place,
     Kind.SET: _text,
+    Kind.GEOMETRY: build_geometry,
+    Kind.RELATION: _group,
     Kind.GROUP: _group,
 }

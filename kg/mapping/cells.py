@@ -8,7 +8,7 @@ from kg.read.source import Data
 from kg.values.languages import parse_language
 from kg.values.names import split_names
 
-Cell = tuple[str, str]  # a text, which may be empty, and the column that it came from
+Cell = tuple[str, str, str]  # a text, which may be empty, its column, and its xml:lang if it has one
 
 _NO_LANGUAGE = frozenset({"", "und", "zxx", "mul", "mis"})
 
@@ -45,35 +45,34 @@ class Row:
     def cells(self, rule: Rule, item: Data) -> list[Cell]:
         """The rule's texts. Empty ones keep their place, so that parallel lists stay in step."""
         if rule.constant is not None:
-            cells = [(text_of(rule.constant), "")]
+            cells = [(text_of(rule.constant), "", "")]
         elif rule.template is not None or rule.combine is not None:
-            cells = [(self._composed(rule, item), rule.column)]
+            cells = [self._composed(rule, item)]
         else:
-            cells = [
-                (self._text(data, path), path.full)
-                for path in rule.columns
-                for data in self.select(path, item)
-            ]
+            cells = [self._cell(data, path) for path in rule.columns for data in self.select(path, item)]
         if rule.separators:
-            cells = [(piece, column) for text, column in cells for piece in split(text, rule.separators)]
+            cells = [(piece, at, tag) for text, at, tag in cells for piece in split(text, rule.separators)]
         if rule.pattern or rule.lookup:
-            cells = [(_rewritten(rule, text), column) for text, column in cells]
+            cells = [(_rewritten(rule, text), at, tag) for text, at, tag in cells]
         if rule.element.kind is Kind.MAKER and not any(part.element.name == "id" for part in rule.parts):
             # "Smith after Rubens" is two people, whatever the mapping splits at.
-            cells = [(name, column) for text, column in cells for name in split_names(text) or [""]]
-        if rule.default is not None and not any(text for text, _ in cells):
-            return [(text_of(rule.default), "")]
+            cells = [(name, at, tag) for text, at, tag in cells for name in split_names(text) or [""]]
+        if rule.default is not None and not any(cell[0] for cell in cells):
+            return [(text_of(rule.default), "", "")]
         return cells
 
-    def language(self, rule: Rule, item: Data) -> str | None:
-        """The language of the rule's texts in this item."""
-        if not isinstance(rule.language, FieldPath):
-            return rule.language
-        text = next(filter(None, self._texts(rule.language, item)), "")
+    def language(self, rule: Rule, item: Data, cell: Cell) -> str | None:
+        """The language of a cell: its own, or else the rule's."""
+        _, column, text = cell
+        if not text:
+            if not isinstance(rule.language, FieldPath):
+                return rule.language
+            text, column, _ = next(iter(self._filled(rule.language, item)), ("", "", ""))
         tag = parse_language(text)
         if tag is None and text.casefold() not in _NO_LANGUAGE:
-            message = "The language is not known, so the text is published without one."
-            self.warn("language", message, rule.language.full, text)
+            self.warn(
+                "language", "The language is not known, so the text is published without one.", column, text
+            )
         return tag
 
     def _holds(self, condition: Condition, item: Data) -> bool:
@@ -86,30 +85,37 @@ class Row:
             isinstance(data, dict) and data for data in self.select(condition.path, item)
         )
 
-    def _texts(self, path: FieldPath, item: Data) -> list[str]:
-        return [self._text(data, path) for data in self.select(path, item)]
+    def _filled(self, path: FieldPath, item: Data) -> list[Cell]:
+        return [cell for data in self.select(path, item) if (cell := self._cell(data, path))[0]]
 
-    def _text(self, data: Data, path: FieldPath) -> str:
-        if isinstance(data, dict) and data:
-            message = "This field holds other fields, not a value, and is left out. Map one of its fields."
-            self.warn("nested", message, path.full, ", ".join(data))
-        text = text_of(data)
+    def _cell(self, data: Data, path: FieldPath) -> Cell:
+        text, language = text_of(data), ""
+        if isinstance(data, dict):
+            language = text_of(data.get("@lang"))
+            if not text and (fields := [name for name in data if not name.startswith(("@", "#"))]):
+                message = (
+                    "This field holds other fields, not a value, and is left out. Map one of its fields."
+                )
+                self.warn("nested", message, path.full, ", ".join(fields))
         if not text.isprintable() and CONTROL_CHARACTERS.search(text):
             message = "The text has an invisible control character, which is published as \ufffd."
             self.warn("control-character", message, path.full, repr(text)[1:-1])
-            return CONTROL_CHARACTERS.sub("\ufffd", text)
-        return text
+            text = CONTROL_CHARACTERS.sub("\ufffd", text)
+        return text, path.full, language
 
-    def _composed(self, rule: Rule, item: Data) -> str:
-        by_column = [[text for text in self._texts(path, item) if text] for path in rule.columns]
-        given = [text for texts in by_column for text in texts]
+    def _composed(self, rule: Rule, item: Data) -> Cell:
+        by_column = [self._filled(path, item) for path in rule.columns]
+        given = [text for cells in by_column for text, _, _ in cells]
+        languages = {language for cells in by_column for _, _, language in cells}
         if rule.template is None or not given:
-            return (rule.combine or "").join(given)
-        if any(len(texts) != 1 for texts in by_column):
+            text = (rule.combine or "").join(given)
+        elif all(len(cells) == 1 for cells in by_column):
+            text = "".join(fixed + text for fixed, text in zip(rule.template, [*given, ""], strict=True))
+        else:
             message = "A template needs one value from each of its columns, so these are left out."
             self.warn("template", message, rule.column, " | ".join(given))
-            return ""
-        return "".join(fixed + text for fixed, text in zip(rule.template, [*given, ""], strict=True)).strip()
+            text = ""
+        return text.strip(), rule.column, languages.pop() if len(languages) == 1 else ""
 
 
 def _rewritten(rule: Rule, text: str) -> str:

@@ -64,11 +64,16 @@ class Entry:
         if not isinstance(self._node, yaml.MappingNode):
             self.fail(f'"{self.key}" needs lines of the form "name: value" below it, indented.')
         entries: dict[str, Entry] = {}
+        merged: dict[str, Entry] = {}
         for key_node, node in self._node.value:
             line = key_node.start_mark.line + 1
             if not isinstance(key_node, yaml.ScalarNode):
                 Entry(node, self.origin, "", line).fail("a name is expected before the colon.")
             entry = Entry(node, self.origin, key_node.value, line)
+            if entry.key == "<<":  # YAML's way to take over the keys of an anchor
+                for other in entry.items():
+                    merged = other.table(known, what) | merged
+                continue
             if entry.key in entries:
                 entry.fail(
                     f'"{entry.key}" is already on line {entries[entry.key].line}. '
@@ -78,7 +83,7 @@ class Entry:
                 hint = did_you_mean(entry.key, known) or f" The choices are: {', '.join(sorted(known))}."
                 entry.fail(f'there is no {what} "{entry.key}".{hint}')
             entries[entry.key] = entry
-        return entries
+        return merged | entries
 
 
 def read_document(text: str, origin: str) -> Entry:

@@ -60,6 +60,8 @@ def text_of(data: Data) -> str:
         return (data if data.isascii() else unicodedata.normalize("NFC", data)).strip()
     if isinstance(data, bool):
         return "true" if data else "false"
+    if isinstance(data, dict):  # an XML element with attributes
+        return text_of(data.get("#text"))
     return str(data) if isinstance(data, int) else ""
 
 

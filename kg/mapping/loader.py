@@ -3,11 +3,14 @@
 from pathlib import Path
 from typing import Any
 
-from kg.datafiles import data_files
+import msgspec
+from msgspec import structs
+
+from kg.datafiles import data_files, read_text
 from kg.errors import MappingError, did_you_mean
 from kg.mapping.document import Entry, read_document
 from kg.mapping.rule_loader import RuleLoader, Scope, read_filter, read_language, read_lookup
-from kg.mapping.rules import Join, Mapping, Rule
+from kg.mapping.rules import Attachment, Join, Mapping, Rule
 from kg.model.elements import ElementTable
 from kg.read.source import ReadOptions
 from kg.settings import SourceSettings
@@ -17,7 +20,18 @@ AUTOMATIC = "auto"  # the name for having no mapping
 TOP_KEYS = (
     *SourceSettings.__struct_fields__,
     *("language", "read", "rows_repeat", "date_order", "short_ranges"),
-    *("when", "unless", "joins", "lookups", "elements"),
+    *(
+        "profile",
+        "namespace",
+        "optional",
+        "when",
+        "unless",
+        "joins",
+        "files",
+        "lookups",
+        "define",
+        "elements",
+    ),
 )
 _CONVENTIONS = {
     "date_order": ("order", ("day-first", "month-first")),
@@ -41,20 +55,51 @@ def load_mapping(text: str, origin: str, table: ElementTable, drafted: str = "")
     top = _top_level(read_document(text, origin), table)
     if drafted and "elements" not in top:
         top |= read_document(drafted, origin).table()
-    about = {key: top[key].text() for key in SourceSettings.__struct_fields__ if key in top}
+    scope = Scope(optional="optional" in top and top["optional"].flag())
     conventions: dict[str, Any] = {
         name: top[key].choice(choices) for key, (name, choices) in _CONVENTIONS.items() if key in top
     }
     return Mapping(
         origin=origin,
-        about=SourceSettings(**about),
+        profile=top["profile"].text() if "profile" in top else None,
+        about=_about(top),
         read=_read_options(top.get("read")),
         rows_repeat="rows_repeat" in top and top["rows_repeat"].flag(),
         convention=Convention(**conventions),
         joins=tuple(map(_join, top["joins"].table().values())) if "joins" in top else (),
-        filter=read_filter(top, Scope()),
-        rules=_rules(top, table),
+        attachments=tuple(_attachment(e, scope) for e in top["files"].table().values())
+        if "files" in top
+        else (),
+        filter=read_filter(top, scope),
+        rules=_rules(top, table, scope),
     )
+
+
+def mapping_for(workspace: Path, namespaces: frozenset[str]) -> str | None:
+    """The name of the mapping that says it is for XML in one of these namespaces."""
+    for name, path in data_files(workspace, "mappings", ".yaml", ".yml").items() if namespaces else ():
+        text = read_text(path)
+        entry = read_document(text, str(path)).table().get("namespace") if "namespace" in text else None
+        if entry is not None and any(item.text() in namespaces for item in entry.items()):
+            return name
+    return None
+
+
+def _about(top: dict[str, Entry]) -> SourceSettings:
+    given = {key: top[key].text() for key in SourceSettings.__struct_fields__ if key in top}
+    try:
+        return msgspec.convert(given, SourceSettings, strict=False)
+    except msgspec.ValidationError:
+        top["coarsen_to_m"].fail('"coarsen_to_m" is a number of metres, from 1 to 1000000.')
+
+
+def _attachment(entry: Entry, scope: Scope) -> Attachment:
+    keys = entry.table(("from", "take"))
+    if len(keys) < 2:
+        entry.fail(f'"{entry.key}" needs "from", the column that names the file, and "take".')
+    take = keys["take"].choice(("text", "fixity"))
+    column = scope.path(keys["from"].text(), keys["from"].line)
+    return Attachment(entry.key, column, "text" if take == "text" else "fixity")
 
 
 def _top_level(document: Entry, table: ElementTable) -> dict[str, Entry]:
@@ -64,10 +109,11 @@ def _top_level(document: Entry, table: ElementTable) -> dict[str, Entry]:
     return document.table(TOP_KEYS)
 
 
-def _rules(top: dict[str, Entry], table: ElementTable) -> tuple[Rule, ...]:
+def _rules(top: dict[str, Entry], table: ElementTable, scope: Scope) -> tuple[Rule, ...]:
     named = top["lookups"].table() if "lookups" in top else {}
     loader = RuleLoader({name: read_lookup(entry) for name, entry in named.items()})
-    scope = Scope(language=read_language(top["language"], Scope()) if "language" in top else None)
+    if "language" in top:
+        scope = structs.replace(scope, language=read_language(top["language"], scope))
     if "elements" not in top:
         return ()
     entries = top["elements"].table()

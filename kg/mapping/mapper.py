@@ -9,7 +9,7 @@ from kg.mapping.cells import Cell, Row
 from kg.mapping.draft import Draft
 from kg.mapping.fields import split
 from kg.mapping.rules import Mapping, Rule
-from kg.model.elements import SHARED_KINDS, Kind
+from kg.model.elements import NAMELESS_KINDS, SHARED_KINDS, Kind
 from kg.model.findings import Finding
 from kg.model.record import Record, Value, first
 from kg.read.source import Data
@@ -41,7 +41,12 @@ class Mapper:
         self._mapping = mapping
         self._conventions = conventions
         self._id_rules = [rule for rule in mapping.rules if rule.element.name == "id"]
-        self.id_column = self._id_rules[0].column
+        self.id_column = self.column_of("id")
+
+    def column_of(self, element: str) -> str:
+        """Where a record's values of an element come from, for a finding that it has none."""
+        rules = [rule for rule in self._mapping.rules if rule.element.name == element]
+        return next((rule.column for rule in rules if rule.column), "")
 
     def record_id(self, fields: Data) -> str | None:
         """The row's id, if it has just one."""
@@ -97,7 +102,7 @@ class Mapper:
         return [leaf for child in children for leaf in self._leaves(rule, row, child, broader)]
 
     def _in_item(self, rule: Rule, row: Row, item: Data, extra: Parts) -> list[Value | None]:
-        cells = row.cells(rule, item) or [("", rule.column)]
+        cells = row.cells(rule, item) or [("", rule.column, "")]
         if len(cells) == 1:
             parts = (*self._all_values(rule.parts, row, item), *extra) if rule.parts else extra
             return [self._value(rule, row, item, cells[0], parts)]
@@ -110,7 +115,7 @@ class Mapper:
     def _deal_parts(self, rule: Rule, row: Row, item: Data, cells: list[Cell]) -> list[list[Value]]:
         """Gives each of several values its own parts: the second role to the second maker."""
         dealt: list[list[Value]] = [[] for _ in cells]
-        filled = [parts for parts, (text, _) in zip(dealt, cells, strict=True) if text] or dealt[:1]
+        filled = [parts for parts, cell in zip(dealt, cells, strict=True) if cell[0]] or dealt[:1]
         for part in rule.parts:
             slots = self._slots(part, row, item)
             given = [value for value in slots if value is not None]
@@ -126,10 +131,10 @@ class Mapper:
         return dealt
 
     def _value(self, rule: Rule, row: Row, item: Data, cell: Cell, parts: Parts) -> Value | None:
-        text, column = cell
+        text, column, _ = cell
         if not text and not _stands_without_text(rule, parts):
             return _without_text(rule, row, parts)
-        language = row.language(rule, item)
+        language = row.language(rule, item, cell)
         if rule.levels is not None and (levels := [level for level in split(text, (rule.levels,)) if level]):
             *upper, text = levels
             parts += _chain(rule, upper, column, language)
@@ -158,9 +163,13 @@ def _is_shareable(rule: Rule, part: Rule) -> bool:
 
 def _stands_without_text(rule: Rule, parts: Parts) -> bool:
     if rule.element.kind is Kind.PLACE:
-        return any(part.element.name in ("coordinates", "latitude", "longitude") for part in parts)
-    given = any(part.column for part in parts) or (bool(parts) and not any(r.columns for r in rule.walk()))
-    return given and rule.element.kind in (Kind.DATE, Kind.GROUP)
+        return any(
+            part.element.name in ("coordinates", "latitude", "longitude", "geometry") for part in parts
+        )
+    if rule.element.kind not in NAMELESS_KINDS:
+        return False
+    own = [part for part in parts if not part.element.of_link]
+    return any(part.column for part in own) or (bool(own) and not any(r.columns for r in rule.walk()))
 
 
 def _without_text(rule: Rule, row: Row, parts: Parts) -> Value | None:

@@ -18,7 +18,7 @@ RULE_KEYS = (
 )
 _SOURCES = ("from", "value", "template")
 _TEXT_KEYS = {"value": "constant", "combine": "combine", "default": "default", "levels": "levels"}
-_FIXED_KINDS = (Kind.UNIT, Kind.CHOICE)  # here a bare word is the value itself, not a column
+_FIXED_KINDS = (Kind.UNIT, Kind.CHOICE)
 _SCHEME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
 
 
@@ -51,9 +51,13 @@ class RuleLoader:
 
     def _rule(self, element: Element, entry: Entry, outer: Scope) -> Rule:
         if entry.is_text:
-            keys = {"value" if element.kind in _FIXED_KINDS else "from": entry}
+            # For what only steers, such as a unit, a bare word is the value itself and not a column.
+            keys = {"value" if element.kind in _FIXED_KINDS and not element.path else "from": entry}
         else:
-            keys = entry.table((*RULE_KEYS, *element.children), f'option or part of "{element.name}" called')
+            keys = entry.table(
+                (*RULE_KEYS, *element.children, *element.attributes),
+                f'option or part of "{element.name}" called',
+            )
         _check_keys(element, entry, keys)
         each, scope = _enter(keys, outer)
         columns, template = _columns(keys, scope)
@@ -73,16 +77,17 @@ class RuleLoader:
             language=scope.language,
             scheme=_scheme(keys["scheme"]) if "scheme" in keys else None,
             parts=self._parts(element, keys, scope),
-            column=" + ".join(path.full for path in columns),
+            column=" + ".join(path.full for path in columns) or (each.full if each else ""),
             **options,
         )
 
     def _parts(self, element: Element, keys: dict[str, Entry], scope: Scope) -> tuple[Rule, ...]:
+        parts = element.attributes | element.children
         return tuple(
             rule
             for name, entry in keys.items()
-            if name in element.children
-            for rule in self.rules(element.children[name], entry, scope)
+            if name in parts and name not in RULE_KEYS
+            for rule in self.rules(parts[name], entry, scope)
         )
 
     def _lookup(self, entry: Entry) -> dict[str, str]:
@@ -142,6 +147,8 @@ def _check_keys(element: Element, entry: Entry, keys: dict[str, Entry]) -> None:
     has_parts = element.kind in NAMELESS_KINDS and not keys.keys().isdisjoint(element.children)
     if not sources and not has_parts:
         entry.fail(f'"{element.name}" needs "from" (a column), "value" (a fixed text) or "template".')
+    if sources and element.kind is Kind.GROUP and element.main is None:
+        entry.fail(f'"{element.name}" has no text of its own. Its parts are: {", ".join(element.children)}.')
     if "combine" in keys and "from" not in keys:
         keys["combine"].fail('"combine" goes with a list of columns under "from".')
     for key in ("children", "levels"):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Literal
 
 from msgspec import Struct, field
 
@@ -87,15 +88,25 @@ class Join(Struct, frozen=True):
     line: int
 
 
+class Attachment(Struct, frozen=True):
+    """A file that a record names. What is taken from it appears in the record under `name`."""
+
+    name: str
+    column: FieldPath
+    take: Literal["text", "fixity"]
+
+
 class Mapping(Struct, frozen=True, kw_only=True, eq=False):
     """A whole mapping. With no `rules`, columns are taken by their names."""
 
     origin: str  # its file, for messages
+    profile: str | None = None
     about: SourceSettings = field(default_factory=SourceSettings)
     read: ReadOptions = field(default_factory=ReadOptions)
     rows_repeat: bool = False
     convention: Convention = field(default_factory=Convention)
     joins: tuple[Join, ...] = ()
+    attachments: tuple[Attachment, ...] = ()
     filter: Filter | None = None
     rules: tuple[Rule, ...] = ()
 

@@ -43,7 +43,7 @@ class DateSurvey:
         for rule in _leading_to_dates(rules):
             for item in row.items(rule, outer):
                 if rule.element.kind in (Kind.DATE, Kind.BOUND):
-                    for text, column in row.cells(rule, item):
+                    for text, column, _ in row.cells(rule, item):
                         self._columns[column].add(text)
                 self._add(rule.parts, row, item)
 
@@ -65,6 +65,7 @@ class FieldSurvey:
         self._used = {fold(path.full) for path in (*read, *trees)}
         self._used |= {_without_indexes(path) for path in self._used}
         self._used |= {fold(f"{join.name}.{join.their_column}") for join in mapping.joins}
+        self._used |= {fold(attachment.name) for attachment in mapping.attachments}
         self._above_used = {path[:at] for path in self._used for at, sign in enumerate(path) if sign == "."}
         self._names: dict[str, None] = {}
         self.unused: Counter[str] = Counter()  # how many values each unused field holds
@@ -105,7 +106,7 @@ class FieldSurvey:
                 name = prefix + key
                 self._names[name] = None
                 folded = fold(name)
-                if folded in self._used:
+                if folded in self._used or key.startswith(("#", "@lang")):
                     continue
                 if folded in self._above_used and not isinstance(value, str):
                     self._walk(value, f"{name}.")
@@ -115,6 +116,7 @@ class FieldSurvey:
 
 def _read_paths(mapping: Mapping) -> Iterator[FieldPath]:
     yield from (join.own_column for join in mapping.joins)
+    yield from (attachment.column for attachment in mapping.attachments)
     if mapping.filter:
         yield from mapping.filter.paths()
     for rule in mapping.all_rules():

@@ -1,17 +1,10 @@
-"""The element table, `ontology/elements.yaml`, as typed objects."""
+"""The element table, `ontology/elements/*.yaml`, as typed objects."""
 
 from collections.abc import Iterator
 from enum import StrEnum
-from functools import lru_cache
-from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
-import msgspec
-import yaml
 from msgspec import Struct, field
-
-from kg.datafiles import data_files, read_text
-from kg.errors import WorkspaceError, did_you_mean
 
 
 class Kind(StrEnum):
@@ -35,13 +28,15 @@ class Kind(StrEnum):
     MAKER = "maker"  # an agent with a role and an attribution qualifier
     PLACE = "place"
     SET = "set"
+    GEOMETRY = "geometry"  # a point, box or shape in any coordinate system
+    RELATION = "relation"  # a group that names another record
     GROUP = "group"  # a node that consists of its parts
 
 
 # Values of these kinds are nodes that records share.
 SHARED_KINDS = frozenset({Kind.LANGUAGE, Kind.TERM, Kind.AGENT, Kind.MAKER, Kind.PLACE, Kind.SET})
 # Values of these kinds can consist of their parts alone.
-NAMELESS_KINDS = frozenset({Kind.DATE, Kind.PLACE, Kind.GROUP})
+NAMELESS_KINDS = frozenset({Kind.DATE, Kind.PLACE, Kind.GEOMETRY, Kind.RELATION, Kind.GROUP})
 
 
 class _Classed(Struct, kw_only=True, forbid_unknown_fields=True, eq=False):
@@ -77,8 +72,11 @@ class Element(_Classed, kw_only=True, dict=True):
     statement: str | None = None  # the type of a statement that keeps the wording as well
     shortcut: str | None = None
     private: bool = False
+    locates: bool = False  # gives a site away, so it is left out where coordinates are coarsened
     single: bool = False
-    of_link: bool = False  # a part that is about this use of a shared node, not about the node
+    automatic: bool = False  # taken by its column's name when there is no mapping
+    datatype: str | None = None  # of a code
+    of_link: bool = False  # a part that is about this use of the value, not about the value
     names: tuple[str, ...] = ()  # other column names that are taken for it without a mapping
     separators: tuple[str, ...] = ()  # what a cell is split at without a mapping
     choices: tuple[str, ...] | Literal["record_types"] = ()
@@ -88,10 +86,11 @@ class Element(_Classed, kw_only=True, dict=True):
     parts: str | None = None
     main: str | None = None  # the part of a group that a plain value goes to
 
-    def attach(self, name: str, children: dict[str, "Element"]) -> None:
+    def attach(self, name: str, children: dict[str, "Element"], attributes: dict[str, "Element"]) -> None:
         """Completes the element with what only the whole table knows."""
         self.name = name
         self.children = children
+        self.attributes = attributes
         steps = self.path.split("/") if self.path else []
         self.via = tuple(steps[:-1])
         self.predicate = steps[-1] if steps else None
@@ -102,52 +101,25 @@ class Element(_Classed, kw_only=True, dict=True):
         return f"<element {self.name}>"  # the default would follow `broader` for ever
 
 
-class ElementTable(Struct, forbid_unknown_fields=True, eq=False):
+class ElementTable(Struct, eq=False):
     """The whole table."""
 
-    record_types: dict[str, RecordType]
-    nodes: dict[str, dict[str, Node | Literal["self"]]]
-    elements: dict[str, Element]
-    parts: dict[str, dict[str, Element]]
-    patterns: Any = None  # only there for YAML's anchors
+    record_types: dict[str, RecordType] = field(default_factory=dict)
+    nodes: dict[str, dict[str, Node | Literal["self"]]] = field(default_factory=dict)
+    elements: dict[str, Element] = field(default_factory=dict)
+    parts: dict[str, dict[str, Element]] = field(
+        default_factory=dict
+    )  # each set's own, without those of a set that it includes
+    includes: dict[str, str] = field(default_factory=dict)
 
     def all_elements(self) -> Iterator[Element]:
         """Every element of a record, then every part."""
         for group in (self.elements, *self.parts.values()):
             yield from group.values()
 
-
-def load_elements(workspace: Path) -> ElementTable:
-    """The workspace's element table, which is the bundled one unless it has its own."""
-    path = data_files(workspace, "ontology", ".yaml")["elements"]
-    return _parse(read_text(path), path)
-
-
-@lru_cache(maxsize=4)
-def _parse(text: str, path: Path) -> ElementTable:
-    try:
-        loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-        table = msgspec.convert(yaml.load(text, loader), ElementTable)
-    except (yaml.YAMLError, msgspec.ValidationError) as error:
-        raise WorkspaceError(f"{path}: {error}") from error
-    for group in (table.elements, *table.parts.values()):
-        for name, element in group.items():
-            if element.choices == "record_types":
-                element.choices = tuple(table.record_types)
-            element.attach(name, table.parts.get(element.parts or element.kind, {}))
-            _check(element, table, path)
-    return table
-
-
-def _check(element: Element, table: ElementTable, path: Path) -> None:
-    node_names = {name for family in table.nodes.values() for name in family}
-    references = [
-        *(("node", step, node_names) for step in element.via),
-        ("set of parts", element.parts, set(table.parts)),
-        ("family", element.family, set(table.nodes)),
-        ("part", element.main, set(element.children)),
-    ]
-    for what, name, known in references:
-        if name is not None and name not in known:
-            hint = did_you_mean(name, known)
-            raise WorkspaceError(f'{path}: "{element.name}" names a {what} "{name}" that is not there.{hint}')
+    def part_set(self, name: str) -> dict[str, Element]:
+        """A set of parts with those that it includes. The set "record" is the elements of a record."""
+        if name == "record":
+            return self.elements
+        included = self.part_set(self.includes[name]) if name in self.includes else {}
+        return included | self.parts.get(name, {})

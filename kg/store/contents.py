@@ -20,6 +20,7 @@ class SourceStatus:
     name: str
     published: int
     held: int
+    pending: int  # sound, but with a status that keeps them from being public
     withdrawn: int
     last_ingest: str  # ISO 8601, UTC
 
@@ -35,14 +36,25 @@ class Kept(Struct, frozen=True):
 def source_statuses(database: sqlite3.Connection) -> list[SourceStatus]:
     """Every source, by name."""
     rows = database.execute(
-        "SELECT r.source, count(r.published), sum(v.outcome = 'held'), sum(r.withdrawn), "
+        "SELECT r.source, sum(g.visibility IS 'public'), sum(v.outcome = 'held'), "
+        "sum(g.visibility IS 'pending' AND NOT r.withdrawn), sum(r.withdrawn), "
         "(SELECT max(started) FROM runs WHERE runs.source = r.source AND command = 'ingest') "
-        "FROM records r JOIN versions v ON v.id = r.latest GROUP BY r.source ORDER BY r.source"
+        "FROM records r JOIN versions v ON v.id = r.latest LEFT JOIN graphs g ON g.record = r.id "
+        "GROUP BY r.source ORDER BY r.source"
     )
     return [
-        SourceStatus(name=name, published=published, held=held, withdrawn=withdrawn, last_ingest=last)
-        for name, published, held, withdrawn, last in rows
+        SourceStatus(
+            name=name, published=published, held=held, pending=pending, withdrawn=withdrawn, last_ingest=last
+        )
+        for name, published, held, pending, withdrawn, last in rows
     ]
+
+
+def hidden_in_this_run(database: sqlite3.Connection, source: str) -> int:
+    """How many of the records that the run has seen are sound but not public."""
+    query = "SELECT count(*) FROM graphs g JOIN records r ON r.id = g.record "
+    query += "WHERE r.source = ? AND g.visibility != 'public' AND r.id IN seen"
+    return int(database.execute(query, (source,)).fetchone()[0])
 
 
 def source_names(database: sqlite3.Connection) -> list[str]:

@@ -5,26 +5,16 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from msgspec import Struct, field
+from msgspec import Struct, field, structs
 
-from kg.lift.graph import HASH_SIZE, Description
+from kg.lift.graph import Description
 from kg.lift.merge import merge
 from kg.lift.ntriples import lines_of
 from kg.store.packing import unpack
+from kg.store.stored import StoredGraph
 
 # Changing a copy of the last snapshot is quicker than loading a new one up to about a tenth of the records.
 _SMALL_SHARE, _SMALL_AT_LEAST, _SMALL_AT_MOST = 0.1, 200, 10_000
-
-
-class StoredGraph(Struct, frozen=True, array_like=True):
-    """One record's own triples, packed, and the sorted hashes of the descriptions that it uses."""
-
-    triples: bytes
-    descriptions: bytes
-
-    def hashes(self) -> list[bytes]:
-        """The hashes, one by one."""
-        return [self.descriptions[at : at + HASH_SIZE] for at in range(0, len(self.descriptions), HASH_SIZE)]
 
 
 class Patch(Struct):
@@ -47,6 +37,7 @@ class Graphs:
         (records,) = database.execute("SELECT count(*) FROM records").fetchone()
         self._room = min(max(int(records * _SMALL_SHARE), _SMALL_AT_LEAST), _SMALL_AT_MOST)
         self._uses: Counter[bytes] = Counter()
+        self._patched: set[int] = set()
         self.changed = False
         self.patch: Patch | None = Patch()  # None once the change is too large for one
 
@@ -59,29 +50,41 @@ class Graphs:
             ((d.hash, d.iri, d.triples) for d in new),
         )
 
+    def get(self, record: int) -> StoredGraph | None:
+        """What a record has now."""
+        query = "SELECT visibility, until, ends, ties, triples, descriptions FROM graphs WHERE record = ?"
+        row = self._database.execute(query, (record,)).fetchone()
+        return None if row is None else StoredGraph(*row)
+
     def put(self, record: int, new: StoredGraph | None) -> bool:
         """Gives a record these triples, or none. Returns whether that made a difference."""
-        query = "SELECT triples, descriptions FROM graphs WHERE record = ?"
-        row = self._database.execute(query, (record,)).fetchone()
-        old = None if row is None else StoredGraph(*row)
+        old = self.get(record)
         if _same(old, new):
             return False
         if new is None:
             self._database.execute("DELETE FROM graphs WHERE record = ?", (record,))
         else:
             self._database.execute(
-                "REPLACE INTO graphs VALUES (?, ?, ?)", (record, new.triples, new.descriptions)
+                "REPLACE INTO graphs VALUES (?, ?, ?, ?, ?, ?, ?)", (record, *structs.astuple(new))
             )
             self._uses.update(new.hashes())
         if old is not None:
             self._uses.subtract(old.hashes())
-        self.changed = True
-        self._room -= 1
-        if self._room < 0:
-            self.patch = None
-        if self.patch is not None:
-            self.patch.replace(_lines(old), _lines(new))
+        if self._takes_change():
+            self._note(record, _lines(old), _lines(new))
         return True
+
+    def put_linked(self, linked: dict[int, str]) -> None:
+        """Replaces all the triples that come from relations."""
+        before = dict(self._database.execute("SELECT record, triples FROM linked"))
+        for record in before.keys() | linked.keys():
+            old, new = before.get(record, ""), linked.get(record, "")
+            if old != new:
+                self._database.execute("DELETE FROM linked WHERE record = ?", (record,))
+                if new:
+                    self._database.execute("INSERT INTO linked VALUES (?, ?)", (record, new))
+                if self._takes_change():
+                    self._note(record, lines_of(old), lines_of(new))
 
     def settle(self) -> None:
         """Brings the shared nodes up to date with the records. One that nothing uses any more goes."""
@@ -93,6 +96,11 @@ class Graphs:
             "DELETE FROM descriptions WHERE hash = ? AND uses = 0", ((digest,) for digest in self._uses)
         )
         self._uses.clear()
+        if self.patch is not None:
+            # A record and a relation can state the same triple, which must stay when only one of them goes.
+            for record in self._patched:
+                linked = self._database.execute("SELECT triples FROM linked WHERE record = ?", (record,))
+                self.patch.added += [*_lines(self.get(record)), *(triples for (triples,) in linked)]
         for iri, old in before.items():
             if self.patch is not None and (new := self._merged(iri)) != old:
                 self.patch.replace(old, new)
@@ -101,9 +109,24 @@ class Graphs:
         """The whole graph as N-Triples, an owner at a time."""
         for (triples,) in self._database.execute("SELECT triples FROM graphs"):
             yield unpack(triples)
+        for (triples,) in self._database.execute("SELECT triples FROM linked"):
+            yield triples.encode()
         rows = self._database.execute("SELECT iri, triples FROM descriptions ORDER BY iri")
         for _, group in groupby(rows, key=lambda row: row[0]):
             yield "".join(merge(triples for _, triples in group)).encode()
+
+    def _takes_change(self) -> bool:
+        """Counts one change, and tells whether there is still a patch to note it in."""
+        self.changed = True
+        self._room -= 1
+        if self._room < 0:
+            self.patch = None
+        return self.patch is not None
+
+    def _note(self, record: int, old: list[str], new: list[str]) -> None:
+        assert self.patch is not None
+        self.patch.removed += set(old).difference(new)
+        self._patched.add(record)
 
     def _iri(self, digest: bytes) -> str:
         return str(
@@ -122,4 +145,4 @@ def _lines(graph: StoredGraph | None) -> list[str]:
 def _same(old: StoredGraph | None, new: StoredGraph | None) -> bool:
     if old is None or new is None or old == new:
         return old == new
-    return old.descriptions == new.descriptions and unpack(old.triples) == unpack(new.triples)
+    return structs.replace(old, triples=new.triples) == new and unpack(old.triples) == unpack(new.triples)

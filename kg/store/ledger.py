@@ -10,9 +10,11 @@ import msgspec
 from msgspec import Struct, structs
 
 from kg.model.findings import Finding
+from kg.model.lifecycle import today
 from kg.read.source import Position
-from kg.store.graphs import Graphs, StoredGraph
+from kg.store.graphs import Graphs
 from kg.store.packing import digest
+from kg.store.stored import StoredGraph
 
 Outcome = Literal["added", "changed", "unchanged", "held"]
 
@@ -33,6 +35,7 @@ class Entry(Struct, frozen=True, kw_only=True):
     id_column: str = ""
     findings: Sequence[Finding] = ()
     graph: StoredGraph | None = None
+    may_be_public: bool = True  # if not, even a held entry takes its last good version off the site
     is_current: bool = False  # `Ledger.id_if_current` found it, so it was not lifted again
 
 
@@ -105,7 +108,8 @@ class Ledger:
             state = self._state(source, record_id)
             if state is None or state.seen or state.latest_outcome == "withdrawn":
                 continue
-            was_public = self.graphs.put(state.id, None)
+            was_public = self._is_public(state.id)
+            self.graphs.put(state.id, None)
             version = self._insert(
                 "versions (run, source, record_id, outcome)", self.run, source, record_id, "withdrawn"
             )
@@ -118,6 +122,15 @@ class Ledger:
             self._see(state.id)
             removed += was_public
         return removed
+
+    def expire(self) -> None:
+        """Withdraws the records whose withdrawal date has come."""
+        for (record,) in self.database.execute(
+            "SELECT record FROM graphs WHERE until <= ?", (today(),)
+        ).fetchall():
+            if stored := self.graphs.get(record):
+                self.graphs.put(record, stored.hidden("withdrawn"))
+            self.database.execute("UPDATE records SET withdrawn = 1 WHERE id = ?", (record,))
 
     def unseen_ids(self, source: str) -> list[str]:
         """The ids of the source's records that this run has not come across."""
@@ -143,6 +156,16 @@ class Ledger:
         ]
         self.database.executemany("DELETE FROM records WHERE id = ?", stale)
 
+    def _is_public(self, record: int) -> bool:
+        query = "SELECT 1 FROM graphs WHERE record = ? AND visibility = 'public'"
+        return self.database.execute(query, (record,)).fetchone() is not None
+
+    def _note_visibility(self, record: int, entry: Entry, was_public: bool) -> None:
+        """A record that is out of sight answers "gone" only if the public may have known it."""
+        is_gone = was_public or (entry.graph is not None and entry.graph.visibility == "withdrawn")
+        query = "UPDATE records SET withdrawn = (withdrawn OR ?) AND NOT ? WHERE id = ?"
+        self.database.execute(query, (is_gone, self._is_public(record), record))
+
     def _state(self, source: str, record_id: str) -> _State | None:
         row = self.database.execute(
             "SELECT r.id, r.position, r.latest, l.outcome, l.payload, r.published, p.payload, r.id IN seen "
@@ -163,7 +186,12 @@ class Ledger:
         self._see(record)
         if entry.findings:
             self._replace_findings(record, entry.findings)
-        return "added" if entry.graph and self.graphs.put(record, entry.graph) else "held"
+        if entry.graph is None:
+            return "held"
+        self.graphs.put(record, entry.graph)
+        if not entry.may_be_public:
+            self._note_visibility(record, entry, was_public=False)
+        return "added"
 
     def _put_without_id(self, source: str, recipe: int, entry: Entry, duplicate_of: int | None) -> Outcome:
         """Holds a row that cannot be a record. Its content and place are what it is known by."""
@@ -179,6 +207,7 @@ class Ledger:
 
     def _update(self, source: str, recipe: int, entry: Entry, state: _State) -> Outcome:
         payload = self._payload_id(entry)
+        was_public = self._is_public(state.id)
         outcome: Outcome
         if entry.graph is None:
             outcome, is_news = "held", (state.latest_outcome, state.latest_payload) != ("held", payload)
@@ -188,11 +217,15 @@ class Ledger:
             is_news = differs or state.latest != state.published
         latest = self._add_version(source, recipe, entry, payload) if is_news else state.latest
         published, fingerprint = (latest, entry.fingerprint) if entry.graph else (state.published, None)
+        if entry.graph is None and not entry.may_be_public:
+            self.graphs.put(state.id, None)
+            published = None
         self.database.execute(
-            "UPDATE records SET latest = ?, published = ?, withdrawn = withdrawn AND ?, position = ?, "
-            "recipe = ?, fingerprint = ? WHERE id = ?",
-            (latest, published, entry.graph is None, _json(entry.positions), recipe, fingerprint, state.id),
+            "UPDATE records SET latest = ?, published = ?, position = ?, recipe = ?, fingerprint = ? "
+            "WHERE id = ?",
+            (latest, published, _json(entry.positions), recipe, fingerprint, state.id),
         )
+        self._note_visibility(state.id, entry, was_public)
         self._replace_findings(state.id, entry.findings)
         self._see(state.id)
         return outcome

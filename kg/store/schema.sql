@@ -68,11 +68,30 @@ CREATE TABLE findings (
 );
 CREATE INDEX findings_by_record ON findings (record);
 
--- The triples that each published record owns.
+-- The triples that each record's last good version owns. One that is not public has none.
 CREATE TABLE graphs (
     record INTEGER PRIMARY KEY REFERENCES records,
+    visibility TEXT NOT NULL,       -- public, pending or withdrawn
+    until TEXT,                     -- the day from which a public record is withdrawn
+    ends BLOB NOT NULL,             -- JSON: the ids under which relations can lead here
+    ties BLOB,                      -- JSON: its relations, successor and predecessors, if it has any
     triples BLOB NOT NULL,          -- N-Triples in a Zstandard frame
     descriptions BLOB NOT NULL      -- the hashes of the descriptions that it uses, end to end
+);
+CREATE INDEX graphs_by_until ON graphs (until) WHERE until NOT NULL;
+CREATE INDEX graphs_with_ties ON graphs (record) WHERE ties NOT NULL;
+
+-- The triples that a record has through relations between published records, its own or others'.
+CREATE TABLE linked (
+    record INTEGER PRIMARY KEY REFERENCES records,
+    triples TEXT NOT NULL           -- N-Triples
+);
+
+CREATE TABLE redirects (
+    source TEXT NOT NULL,
+    old_id TEXT NOT NULL,
+    new_id TEXT NOT NULL,
+    PRIMARY KEY (source, old_id)
 );
 
 -- What records say about shared nodes: agents, places, concepts, sources.

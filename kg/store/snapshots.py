@@ -110,6 +110,14 @@ def is_withdrawn(workspace: Path, source: str, record_id: str) -> bool:
         return database is not None and database.execute(query, (source, record_id)).fetchone() is not None
 
 
+def newer_id(workspace: Path, source: str, record_id: str) -> str | None:
+    """The id of the public record that supersedes this one."""
+    with reading(workspace) as database:
+        query = "SELECT new_id FROM redirects WHERE source = ? AND old_id = ?"
+        row = None if database is None else database.execute(query, (source, record_id)).fetchone()
+        return None if row is None else str(row[0])
+
+
 def remove_old_snapshots(workspace: Path, *, unfinished_too: bool = False) -> None:
     """Removes the snapshots before the current one that nobody reads.
 

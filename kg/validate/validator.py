@@ -8,7 +8,7 @@ from kg.model.record import Value
 from kg.validate.engines import Result, start_engine
 from kg.validate.shapes import Shapes
 
-Traced = tuple[Finding, Value | None]
+Traced = tuple[Finding, Value | None, str]  # with its value, or the element that the record has no value of
 
 _SEVERITIES: dict[str, Severity] = {"Warning": "warning", "Info": "info"}
 
@@ -45,15 +45,25 @@ class Validator:
 
     def validate(self, graphs: Sequence[Graph]) -> list[list[Traced]]:
         """The findings of each graph, which are those that it would get alone, in a fixed order."""
-        found: list[dict[Finding, Value | None]] = [{} for _ in graphs]
+        found: list[dict[Finding, Traced]] = [{} for _ in graphs]
         for batch in _batches(graphs):
             lines = [line for index in batch.members for line in graphs[index].lines]
             lines += [description.triples for description in batch.descriptions.values()]
             for result in self._engine("".join(lines)):
                 for index in _concerned(result, batch, graphs):
-                    value = graphs[index].value_behind(result.focus, result.path, result.value)
-                    found[index][self._finding(result, value)] = value
-        return [sorted(one.items(), key=lambda traced: repr(traced[0])) for one in found]
+                    traced = self._traced(result, graphs[index])
+                    found[index][traced[0]] = traced
+        return [sorted(one.values(), key=lambda traced: repr(traced[0])) for one in found]
+
+    def _traced(self, result: Result, graph: Graph) -> Traced:
+        element = self._shapes.elements.get(result.shape)
+        if element is None:
+            value = graph.value_behind(result.focus, result.path, result.value)
+        else:
+            value = graph.value_of(result.focus, element, result.value) or graph.value_behind(
+                result.focus, None, None
+            )
+        return self._finding(result, value), value, element if element and value is None else ""
 
     def _finding(self, result: Result, value: Value | None) -> Finding:
         about = f" on {result.path}" if result.path else ""

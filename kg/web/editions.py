@@ -1,5 +1,6 @@
 """Follows the snapshot switch: each request reads one snapshot, and old ones are let go once unused."""
 
+import logging
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -11,6 +12,7 @@ from typing import TypeVar, cast
 from pyoxigraph import Store
 
 from kg.errors import WorkspaceError
+from kg.store.expiry import withdraw_what_is_due
 from kg.store.snapshots import Lease, Snapshot, current_snapshot, lease_current
 
 _FOLLOW_INTERVAL_S = 0.5
@@ -49,6 +51,8 @@ class Editions:
         self._current: Edition | None = None
         self._users: Counter[Edition] = Counter()  # being the current one counts as a use
         self._stopped = Event()
+        self._told: set[str] = set()
+        self._withdraw_what_is_due()
         self._follower = Thread(target=self._follow, daemon=True)
         self._follower.start()
 
@@ -72,8 +76,18 @@ class Editions:
     def _follow(self) -> None:
         """Notices a switch when no request comes, so that the old snapshot's disk space is freed."""
         while not self._stopped.wait(_FOLLOW_INTERVAL_S):
+            self._withdraw_what_is_due()
             with suppress(WorkspaceError):  # the next request reports it
                 self._give_back(self._take())
+
+    def _withdraw_what_is_due(self) -> None:
+        """The one thing that a server writes. If it cannot, it says so once and tries again."""
+        try:
+            withdraw_what_is_due(self._workspace)
+        except (WorkspaceError, OSError) as error:
+            if str(error) not in self._told:
+                self._told.add(str(error))
+                logging.getLogger(__name__).warning("Withdrawal dates cannot be applied now: %s", error)
 
     def _take(self) -> Edition | None:
         named = current_snapshot(self._workspace)

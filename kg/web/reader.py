@@ -53,9 +53,7 @@ class Reader:
 
     def elements_of(self, folder: str) -> Iterable[Element]:
         """The public elements that describe this kind of thing."""
-        group = (
-            self.table.elements if folder == "item" else self.table.parts.get(_PARTS.get(folder, folder), {})
-        )
+        group = self.table.elements if folder == "item" else self.table.part_set(_PARTS.get(folder, folder))
         return public(group.values())
 
     def holders(self, thing: Term, element: Element) -> list[Term]:

@@ -11,7 +11,7 @@ from kg.iris import decode_id, encode_id
 from kg.sparql.formats import JSONLD, NTRIPLES, RDFXML, TURTLE
 from kg.sparql.parts import with_parts
 from kg.sparql.table import Term
-from kg.store.snapshots import is_withdrawn
+from kg.store.snapshots import is_withdrawn, newer_id
 from kg.web.entry import entry
 from kg.web.links import location
 from kg.web.negotiation import document_format
@@ -26,12 +26,14 @@ blueprint = Blueprint("resources", __name__)
 @blueprint.get("/id/<path:path>")
 def thing(path: str) -> Response:
     """A painting cannot be sent over HTTP, so the answer points to a document about it."""
-    return _see_other(_find(path))
+    return _moved("id", path) or _see_other(_find(path))
 
 
 @blueprint.get("/doc/<path:path>")
 def document(path: str) -> Response:
     """The thing with its parts, as a page or as RDF."""
+    if moved := _moved("doc", path):
+        return moved
     found = _find(path)
     if found != path:
         return _see_other(found)
@@ -50,6 +52,13 @@ def document(path: str) -> Response:
         by_subject=_by_fragment(triples),
     )
     return Response(page)
+
+
+def _moved(route: str, path: str) -> Response | None:
+    """The permanent redirect for a superseded id."""
+    kind, source, typed = [*path.split("/", 2), "", ""][:3]
+    new_id = newer_id(site().workspace, source, decode_id(typed)) if kind == "item" else None
+    return None if new_id is None else _redirect(f"/{route}/item/{source}/{encode_id(new_id)}", 301)
 
 
 def _find(path: str) -> str:
@@ -79,9 +88,13 @@ def _resource(path: str) -> NamedNode:
 
 
 def _see_other(path: str) -> Response:
+    return _redirect(f"/doc/{path}", 303)
+
+
+def _redirect(path: str, status: int) -> Response:
     parameters = urlencode(list(request.args.items(multi=True)))
-    target = location(f"/doc/{path}") + (f"?{parameters}" if parameters else "")
-    return Response(f"See {target}\n", 303, {"Location": target}, mimetype="text/plain")
+    target = location(path) + (f"?{parameters}" if parameters else "")
+    return Response(f"See {target}\n", status, {"Location": target}, mimetype="text/plain")
 
 
 def _by_fragment(triples: list[Triple]) -> dict[str, list[tuple[Term, Term]]]:

@@ -5,7 +5,7 @@ from pathlib import Path
 from flask import current_app, g
 from werkzeug.exceptions import ServiceUnavailable
 
-from kg.model.elements import load_elements
+from kg.model.table import load_elements
 from kg.settings import load_settings
 from kg.sparql.pool import QueryPool
 from kg.web.editions import Edition, Editions

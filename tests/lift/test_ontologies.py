@@ -7,7 +7,7 @@ from pyoxigraph import BlankNode, NamedNode, RdfFormat, Store
 from kg.demo import build_demo
 from kg.namespaces import prefixes
 from tests.catalogue import BASE
-from tests.full_record import TABLE, ingest_full_records
+from tests.full_record import TABLE, ingest_full_records, public_elements
 from tests.ontologies import Ontologies
 
 
@@ -42,7 +42,8 @@ def test_the_full_records_use_the_whole_table(catalogue):
     results = ingest_full_records(catalogue)
     assert [(result.added, result.problems) for result in results] == [(len(TABLE.record_types), ())] * 2
     namespaces = prefixes(BASE)
-    declared = {name for one in TABLE.all_elements() for name in (one.predicate, one.shortcut) if name}
+    public = {one for top in TABLE.elements.values() for one in public_elements(top, set())}
+    declared = {name for one in public for name in (one.predicate, one.shortcut) if name}
     used = {quad.predicate.value for quad in catalogue.snapshot.open()}
     assert {namespaces[name.split(":")[0]] + name.split(":")[1] for name in declared} <= used
 
@@ -53,6 +54,6 @@ def test_no_blank_node_no_loose_end_and_no_private_value(catalogue):
     assert not any(isinstance(term, BlankNode) for quad in quads for term in (quad.subject, quad.object))
     described = {quad.subject.value for quad in quads}
     linked = {quad.object.value for quad in quads if isinstance(quad.object, NamedNode)}
-    assert {iri for iri in linked if iri.startswith(BASE)} <= described
+    assert {iri for iri in linked if iri.startswith(f"{BASE}/id/")} <= described
     assert {iri for iri in described if "#" in iri} <= linked
     assert "some note" in str(quads) and "internal_note" not in str(quads)

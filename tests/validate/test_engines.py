@@ -69,7 +69,7 @@ def rules_broken(turtle, engine):
     graph = Graph("urn:record")
     graph.lines = lines_of(serialize(quads, format=RdfFormat.N_TRIPLES).decode())
     (found,) = Validator(SHAPES, engine).validate([graph])
-    return [finding.rule for finding, _ in found]
+    return [finding.rule for finding, *_ in found]
 
 
 @pytest.mark.parametrize(("rule", "turtle"), BROKEN, ids=[rule for rule, _ in BROKEN])

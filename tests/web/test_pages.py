@@ -5,7 +5,6 @@ import re
 
 import pytest
 
-from kg.datafiles import BUNDLED
 from tests.serving import publish, serving
 from tests.web import catalogue
 
@@ -135,12 +134,11 @@ def test_the_home_page_and_the_terms(gallery):
 
 def test_a_new_element_appears_without_code(tmp_path):
     workspace = tmp_path / "workspace"
-    (workspace / "ontology").mkdir(parents=True)
-    table = (BUNDLED / "ontology/elements.yaml").read_text(encoding="utf-8")
+    (workspace / "ontology/elements").mkdir(parents=True)
     path = "thing/acquisition/crm:P23_transferred_title_from"
-    donor = f"\nelements:\n  donor: {{label: Given by, kind: agent, path: {path}}}\n"
-    (workspace / "ontology/elements.yaml").write_text(table.replace("\nelements:\n", donor), encoding="utf-8")
-    mapping = "elements: {id: id, title: title, donor: donor}"
+    giver = f"elements:\n  giver: {{label: Given by, kind: agent, path: {path}}}\n"
+    (workspace / "ontology/elements/house.yaml").write_text(giver, encoding="utf-8")
+    mapping = "elements: {id: id, title: title, giver: donor}"
     catalogue.ingest(workspace, [{"id": "1", "title": "Gift", "donor": "Henry Tate"}], mapping=mapping)
     with serving(workspace) as server:
         assert fields(server, "item/gallery/1")["Given by"] == ["Henry Tate"]

@@ -1,12 +1,15 @@
-# The elements of the master record. Mappings, the graph, the pages and docs/elements.md all follow from
-# this table; docs/architecture.md explains each key.
+# The elements of the master record that any catalogue may have. The other files here add the profiles' own.
+# Mappings, the graph, the pages and docs/elements.md all follow from them; docs/architecture.md explains each key.
 
-# What a record can describe.
+# This file's elements are taken by their columns' names when there is no mapping.
+automatic: true
+
+# What a record can describe. The last class is the one that profiles go by.
 record_types:
   object: {class: crm:E22_Human-Made_Object, family: physical}
   monument: {class: crm:E24_Physical_Human-Made_Thing, family: physical}
-  recording: {class: crm:E73_Information_Object, family: conceptual}
-  text: {class: crm:E33_Linguistic_Object, family: conceptual}
+  recording: {class: [crm:E73_Information_Object, dcmitype:Sound], family: conceptual}
+  text: {class: [crm:E33_Linguistic_Object, dcmitype:Text], family: conceptual}
 
 # The nodes that paths pass through. CRM says "produced" of a statue and "created" of a recording, so each
 # family of things has its own; an element names the node and so fits every family. "self" is the thing itself.
@@ -27,6 +30,8 @@ nodes:
       class: [dig:D1_Digital_Object, crm:E73_Information_Object]
       family: conceptual
       takes_shortcuts: true
+  event:
+    thing: self
   person:
     birth: {property: crm:P98i_was_born, class: crm:E67_Birth}
     death: {property: crm:P100i_died_in, class: crm:E69_Death}
@@ -36,7 +41,7 @@ nodes:
     death: {property: crm:P99i_was_dissolved_by, class: crm:E68_Dissolution}
     career: *career
 
-# Patterns that several elements share.
+# Patterns that several elements share. Other files take one with "like: NAME".
 patterns:
   statement: &statement {kind: text, path: crm:P67i_is_referred_to_by, class: crm:E33_Linguistic_Object}
   name: &name {kind: text, path: crm:P1_is_identified_by, class: crm:E33_E41_Linguistic_Appellation}
@@ -186,7 +191,7 @@ elements:
   acquisition_date: {label: Acquired, kind: date, path: thing/acquisition/crm:P4_has_time-span}
   provenance: {<<: *statement, label: Provenance, type: provenance, shortcut: dcterms:provenance}
   credit_line: {<<: *statement, label: Credit line, type: credit-line}
-  internal_note: {<<: *statement, label: Internal note, type: note, private: true}
+  internal_note: {<<: *statement, label: Internal note, type: internal-note, private: true}
 
   # Rights
   rights: *rights
@@ -201,7 +206,7 @@ elements:
     help: The web address of a picture of it. The picture and its file have their own makers, dates and rights.
     kind: group
     path: crm:P138i_has_representation
-    class: crm:E36_Visual_Item
+    class: [crm:E36_Visual_Item, foaf:Image]
     family: conceptual
     parts: image
     main: url
@@ -213,12 +218,48 @@ elements:
     help: The web address of a sound, video or text file that holds it.
     kind: group
     path: content/crm:P165i_is_incorporated_in
-    class: [dig:D1_Digital_Object, crm:E73_Information_Object]
+    class: [dig:D1_Digital_Object, crm:E73_Information_Object, schema:MediaObject]
     family: conceptual
     parts: media
     main: url
     separators: ["|"]
     names: [audio, video]
+
+  related:
+    label: Relation
+    help: The id or web address of a related record. The inverse is added once both are published.
+    kind: relation
+    path: crm:P140i_was_attributed_by
+    class: [crm:E13_Attribute_Assignment, kg:Relation]
+    main: target
+    separators: [";", "|"]
+
+  # Lifecycle. A column that is only called "status" can mean anything, so these need a mapping.
+  status:
+    label: Status
+    help: With any status but accepted, the record is not public.
+    kind: choice
+    choices: [being created, being edited, being proofed, accepted, withdrawn]
+    path: kg:status
+    <<: &lifecycle {private: true, automatic: false}
+  withdrawal_date:
+    <<: *lifecycle
+    label: Withdrawal date
+    help: The first day on which the record is not public.
+    kind: date
+    path: kg:withdrawalDate
+  new_id:
+    <<: *lifecycle
+    label: New id
+    help: The record that supersedes this one, which is then not public and redirects there.
+    kind: code
+    path: kg:newId
+  previous_id:
+    <<: *lifecycle
+    label: Previous id
+    help: An id that this record supersedes, and that redirects here.
+    kind: code
+    path: kg:previousId
 
   # The remaining Dublin Core terms, which are published as given.
   access_rights: {label: Access rights, kind: reference, shortcut: dcterms:accessRights}
@@ -251,7 +292,29 @@ elements:
   valid: {label: Valid, kind: code, shortcut: dcterms:valid}
 
 # The elements inside elements. An element has the parts that are named after its kind, or that it names.
+includes:
+  maker: agent
+
 parts:
+  # Any value may have these. They are said of an attribute assignment, not of the value itself.
+  attributes:
+    manual:
+      <<: &yes_or_no {kind: code, datatype: xsd:boolean, of_link: true}
+      label: Manual
+      help: Whether a person gave the value. An automatic subject is published only as an assignment.
+      path: kg:manual
+    reliability: {label: Reliability, kind: code, datatype: xsd:decimal, path: kg:reliability, of_link: true}
+    value_source: {label: Taken from, kind: code, path: dcterms:source, of_link: true}
+    classifier: {label: Classifier, kind: code, path: kg:classifier, of_link: true}
+    preferred: {<<: *yes_or_no, label: Preferred, path: kg:preferred}
+    derived: {<<: *yes_or_no, label: Derived, help: Worked out from other values., path: kg:derived}
+
+  relation:
+    target: {label: Target, kind: code, path: kg:relationTarget}
+    relation_type: {label: Type of relation, help: A name in ontology/relations.yaml., kind: code, path: kg:relationType}
+    relation_source:
+      {label: Source of the relation, help: "An id, if it is not this record's.", kind: code, path: kg:relationSource}
+
   title:
     primary: {label: Primary title, kind: flag, type: primary-name, single: true}
     type: {label: Kind of title, kind: term, path: crm:P2_has_type, scheme: title_type}
@@ -264,7 +327,7 @@ parts:
     unit: {label: Unit, help: For numbers that have none., kind: unit, single: true, names: [unit, units]}
     part: {label: Measured part, kind: code, single: true}
 
-  agent: &agent
+  agent:
     id: *authority_id
     agent_type: {label: Person or group, kind: choice, choices: [person, group], single: true}
     alternative_name: {<<: *alternative_name, kind: code}
@@ -295,7 +358,6 @@ parts:
       kind: code
       of_link: true
       single: true
-    <<: *agent
 
   term:
     id: *authority_id

@@ -1,0 +1,105 @@
+"""An institution's own profile, as a DCTAP table."""
+
+import pytest
+
+from kg import KgError
+from kg.validate.engines import ENGINES
+from tests.profiles import rules_by_place
+
+HOUSE = """
+    shapeID,shapeLabel,propertyID,propertyLabel,mandatory,repeatable,recommended,valueDataType,valueConstraint,valueConstraintType,severity
+    record,,id,Number,,,,,^H[0-9]+$,pattern,
+    ,,title,,true,false,,rdf:langString,,,
+    ,,type,,,,true,,painting | print (relief),picklist,
+    ,,credit_line,,true,false,,,20,maxLength,warning
+    ,,date.earliest,,true,,,,,,
+    ,,crm:P43_has_dimension/kg:centimetres,Size,,,,,500,maxInclusive,
+    monument,Monument,location,,true,,,,,,
+    image,Image,rights,,true,,,,,,
+"""
+GOOD = {
+    **{
+        "id": "H1",
+        "record_type": "object",
+        "title_en": "Quay",
+        "title_de": "",
+        "title": "",
+        "type": "Print (relief)",
+    },
+    **{"credit_line": "Gift", "credit_line 2": "", "note": "A statement of another kind", "date": "1900"},
+    **{
+        "height (cm)": "20",
+        "location": "",
+        "image": "http://x.test/1.jpg",
+        "image_rights": "CC0",
+        "subject": "a",
+    },
+}
+BREAKS = {
+    "id-value": {"id": "X"},
+    "title-required": {"title_en": ""},
+    "title-once": {"title_de": "Kai"},
+    "title-datatype": {"title_en": "", "title": "Quay"},
+    "type-recommended": {"type": ""},
+    "type-value": {"type": "print"},
+    "credit_line-required": {"credit_line": ""},
+    "credit_line-once": {"credit_line 2": "Loan"},
+    "credit_line-value": {"credit_line": "Given by a great many friends"},
+    "date-earliest-required": {"date": "before 1900"},
+    "crm-P43_has_dimension-kg-centimetres-value": {"height (cm)": "501"},
+    "monument-location-required": {"record_type": "monument"},
+    "image-rights-required": {"image_rights": ""},
+}
+
+
+def table(*changes):
+    rows = [GOOD | {"id": f"H{n}"} | change for n, change in enumerate(changes)]
+    return "".join(",".join(cells) + "\n" for cells in (GOOD, *(row.values() for row in rows)))
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_each_rule_of_the_table_fails_alone(catalogue, engine):
+    pytest.importorskip(engine)
+    catalogue.write("workspace/shapes/house.csv", HOUSE)
+    catalogue.ingest(table({}, *BREAKS.values()), profile="house", engine=engine)
+    assert rules_by_place(catalogue) == {("records.csv", row): {rule} for row, rule in enumerate(BREAKS, 3)}
+
+
+def test_a_finding_is_plain_and_names_the_column(catalogue):
+    catalogue.write("workspace/shapes/house.csv", HOUSE)
+    result = catalogue.ingest(table(BREAKS["type-value"], BREAKS["credit_line-required"]), profile="house")
+    assert [(p.severity, p.message, p.examples[0].column, p.examples[0].value) for p in result.problems] == [
+        ("violation", "house: Type must be one of: painting, print (relief).", "type", "print"),
+        ("warning", "house: Credit line is missing.", "credit_line", ""),
+    ]
+
+
+def test_a_table_in_plain_dctap_with_rdf_properties(catalogue):
+    plain = """
+        shapeID,propertyID,mandatory,valueNodeType,valueShape
+        WorkShape,dcterms:creator,TRUE,IRI,MakerShape
+        MakerShape,http://www.cidoc-crm.org/cidoc-crm/P98i_was_born,TRUE,,
+    """
+    catalogue.write("workspace/shapes/house.csv", plain)
+    catalogue.ingest("id,title,creator\n1,a,Ann Ash (1900-1950)\n2,b,Bo Birch\n3,c,\n", profile="house")
+    assert (catalogue.ids(), sorted(row for _, row in rules_by_place(catalogue))) == (["1"], [3, 4])
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("propertyID,mandatory\ntitel,true", 'row 2: there is no element "titel" here. Did you mean "title"'),
+        ("propertyID,mandatory\ntitle,maybe", 'row 2: "mandatory" is true or false'),
+        ("propertyID,mandatry\ntitle,true", 'Did you mean "mandatory"'),
+        ("propertyID,mandatory\nex:title,true", "neither a full IRI"),
+        ("propertyID,valueConstraint,valueConstraintType\ntitle,(,pattern", "regular expression"),
+        ("propertyID,valueConstraint,valueConstraintType\ntitle,a,piklist", 'Did you mean "picklist"'),
+        ("shapeID,propertyID\nrecord,title\nmonumnet,title", 'Did you mean "monument"'),
+        ("propertyID,checkedBy\ntitle,no-such-shape", "names no shape"),
+        ("propertyID,mandatory\ncreator.role,true", "no path of its own"),
+    ],
+)
+def test_a_mistake_in_the_table(catalogue, text, words):
+    catalogue.write("workspace/shapes/house.csv", text)
+    with pytest.raises(KgError, match=words):
+        catalogue.ingest("id,title\n1,a\n", profile="house")

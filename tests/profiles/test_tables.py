@@ -1,0 +1,33 @@
+"""Every element of every bundled profile has a way in, a path and a shape, and the manual says so."""
+
+import runpy
+from pathlib import Path
+
+import pytest
+
+from kg.datafiles import BUNDLED, data_files, read_text
+from kg.mapping.loader import load_mapping
+from kg.validate.profiles import profile_names
+from tests.full_record import TABLE
+from tests.profiles import bundled
+
+NOWHERE = Path("no such workspace")
+PROFILES = [name for name in profile_names(NOWHERE) if name != "core"]
+
+
+@pytest.mark.parametrize("name", PROFILES)
+def test_no_element_lacks_a_mapping_a_path_or_a_shape(name):
+    mappings = [
+        load_mapping(read_text(p), p.name, TABLE) for p in data_files(NOWHERE, "mappings", ".yaml").values()
+    ]
+    mapped = {rule.element for one in mappings if one.profile == name for rule in one.all_rules()}
+    entries = bundled(name).entries
+    assert entries
+    assert [one.label for one in entries if one.element not in mapped] == []
+    assert [one.label for one in entries if not (one.path and one.rules)] == []
+
+
+@pytest.mark.parametrize("name", ["core", *PROFILES])
+def test_the_manual_is_up_to_date(name):
+    written = runpy.run_path(BUNDLED / "docs/write_profiles.py")["page"](name)
+    assert written == (BUNDLED / f"docs/profiles/{name}.md").read_text(encoding="utf-8")
