@@ -3,7 +3,7 @@
 import socket
 from pathlib import Path
 
-from kg.datafiles import BUNDLED
+from kg.datafiles import BUNDLED, data_files
 from kg.ingest.outcome import Result
 from kg.workspace import Workspace
 
@@ -11,15 +11,18 @@ DEMO_FOLDER = BUNDLED / "examples" / "demo"
 
 
 def build_demo(folder: Path, base_iri: str) -> list[Result]:
-    """Ingests each folder of the sample as a source, with its `mapping.yaml` if it has one."""
+    """Ingests each folder of the sample as a source."""
     workspace = Workspace(folder)
     workspace.init(base_iri=base_iri, title="heritage-kg demo")
-    mappings = {
-        source: source / "mapping.yaml" for source in sorted(DEMO_FOLDER.iterdir()) if source.is_dir()
-    }
-    return [
-        workspace.ingest(source, mapping=file if file.exists() else None) for source, file in mappings.items()
-    ]
+    sources = sorted(source for source in DEMO_FOLDER.iterdir() if source.is_dir())
+    return [workspace.ingest(source, mapping=_mapping(source, folder)) for source in sources]
+
+
+def _mapping(source: Path, workspace: Path) -> Path | str | None:
+    """The folder's own mapping, or the bundled one that it is named after, or whatever its files choose."""
+    if (source / "mapping.yaml").exists():
+        return source / "mapping.yaml"
+    return source.name if source.name in data_files(workspace, "mappings", ".yaml") else None
 
 
 def free_port() -> int:

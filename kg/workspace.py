@@ -100,7 +100,7 @@ class Workspace:
     def remove(self, source: str, ids: Iterable[str] | None = None) -> Result:
         """Withdraws these records of a source, or without `ids` all of them."""
         self._require_ledger()
-        chosen = None if ids is None else [ids] if isinstance(ids, str) else list(ids)
+        chosen = None if ids is None else [ids] if isinstance(ids, str) else [str(one) for one in ids]
         return upkeep.remove(self.path, source, chosen)
 
     def rebuild(self, *, progress: Progress = no_progress) -> list[Result]:

@@ -89,3 +89,13 @@ def test_the_environment_overrides_the_time_limit(catalogue, monkeypatch):
     monkeypatch.setenv("KG_QUERY_TIMEOUT_S", "soon")
     with pytest.raises(kg.KgError, match="KG_QUERY_TIMEOUT_S"):
         load_settings(catalogue.workspace.path)
+
+
+@pytest.mark.parametrize(
+    "name", ["ledger.sqlite", "ledger.sqlite-wal", "kg.toml", "snapshots/x", "../workspace/kg.toml"]
+)
+def test_an_export_never_overwrites_the_workspace(catalogue, name):
+    catalogue.ingest(TABLE)
+    with pytest.raises(kg.KgError, match="workspace's own files"):
+        catalogue.workspace.export(catalogue.workspace.path / name, format="turtle")
+    assert catalogue.workspace.remove("s", [1]).removed == 1

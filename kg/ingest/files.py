@@ -75,19 +75,19 @@ def ingest_files(workspace: Path, request: Request, progress: Progress) -> Resul
         processor = Processor(
             Setup.of(workspace, settings, source, staging.prepare(workspace, recipe), engine)
         )
-        replace = request.replace and not staging.unreadable
-        if request.replace and not replace:
-            unreadable = plural(staging.unreadable, "row")
-            notices.append(
-                f"Absent records are not withdrawn: {unreadable} could not be read and may be among them."
-            )
         with start_run(workspace, settings, request.command, source, progress) as run:
             run.take(staging, processor)
-            ledger = run.ledger
+            ledger, replace = run.ledger, request.replace
+            if replace and (unknown := ledger.rows_without_id()):
+                replace = False
+                notices.append(
+                    f"Absent records are not withdrawn, since they may be among the rows that have no id or "
+                    f"could not be read ({unknown:,})."
+                )
             removed = ledger.withdraw(
                 source, ledger.unseen_ids(source) if replace else staging.unwanted_ids()
             )
-            ledger.clear_rows_without_id(source, None if replace else map(str, files))
+            ledger.clear_rows_without_id(source, None if request.replace else map(str, files))
             return run.conclude(source, removed, notices, staging.unused_fields)
 
 

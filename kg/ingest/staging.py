@@ -59,7 +59,7 @@ class Staging:
         self._columns: dict[str, object] = {}
         self._rows = 0
         self._tabular = True
-        self.unreadable = 0
+        self._unreadable = 0
         self.unused_fields: dict[str, int] = {}
 
     def close(self) -> None:
@@ -73,7 +73,7 @@ class Staging:
             self._tabular &= record.tabular
             data, canonical = msgspec.json.encode(record.fields), _SORTED.encode(record.fields)
         else:
-            self.unreadable += 1
+            self._unreadable += 1
             data = canonical = msgspec.json.encode(Unread(record.problem, record.text))
         row = (
             msgspec.json.encode(record.position),
@@ -98,12 +98,12 @@ class Staging:
     def prepare(self, workspace: Path, recipe: Recipe) -> Recipe:
         """Checks the mapping against the records, and completes the recipe with what they show."""
         if not (recipe.drafted or recipe.load(workspace).rules):
-            columns = list(self._columns) if self._rows > self.unreadable else ["id"]
+            columns = list(self._columns) if self._rows > self._unreadable else ["id"]
             recipe = structs.replace(recipe, drafted=draft_elements(columns, load_elements(workspace)))
         mapping = recipe.load(workspace)
         fields, dates = FieldSurvey(mapping), DateSurvey(mapping)
         self._survey(mapping, fields, dates)
-        if self._rows > self.unreadable:
+        if self._rows > self._unreadable:
             fields.check(self._tabular, self._notify)
         self.unused_fields = dict(fields.unused)
         (unwanted,) = self.scratch.execute("SELECT count(*) FROM keys WHERE NOT is_wanted").fetchone()

@@ -71,8 +71,8 @@ def _agent(setting: Setting, value: AgentValue) -> Shared:
 
 
 def _agent_key(value: AgentValue) -> str:
-    """Namesakes are told apart by year of birth; by death only without that, as a death comes later."""
-    for event, mark in (("born", ""), ("died", "d ")):
+    """Namesakes are told apart by year of birth; only without that by death, which comes later, or activity."""
+    for event, mark in (("born", ""), ("died", "d "), ("active", "active ")):
         date = value.part(event)
         if isinstance(date, DateValue) and (bound := date.reading.begin or date.reading.end):
             return key(value, f"{value.name.natural} {mark}{bound.year}")

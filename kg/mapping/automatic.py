@@ -36,7 +36,7 @@ def draft_elements(columns: Sequence[str], table: ElementTable) -> str:
     left = []
     for column in columns:
         match = _match(column, by_name)
-        if match is None:
+        if match is None or _is_outranked(column, match.element, columns):
             left.append(column)
         elif column != id_column or match.element.name == "accession_number":
             rules.setdefault(match.element.name, []).append(_rule(match.element, column) | match.options)
@@ -48,6 +48,12 @@ def draft_elements(columns: Sequence[str], table: ElementTable) -> str:
 
 def _name(column: str) -> str:
     return fold(_DC_PREFIX.sub("", column))
+
+
+def _is_outranked(column: str, element: Element, columns: Sequence[str]) -> bool:
+    """Beside a column "title", one called "name" is something else."""
+    is_other_name = _name(column) in map(fold, element.names) and not element.separators
+    return is_other_name and fold(element.name) in map(_name, columns)
 
 
 def _id_column(columns: Sequence[str], table: ElementTable) -> str:

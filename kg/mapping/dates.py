@@ -26,14 +26,24 @@ def build_date(draft: Draft) -> Value:
         text = text.zfill(4)  # among words "79" might be 1979, but a field of years means what it says
     reading = parse_date(text, draft.language, draft.convention) if text else DateReading()
     earliest, latest = draft.part("earliest"), draft.part("latest")
+    wording = reading
     if earliest or latest:
-        reading = _with_bounds(reading, _reading(earliest), _reading(latest))
+        reading = _with_bounds(wording, _reading(earliest), _reading(latest))
     if not draft.text:
         given = [part for part in (earliest, latest) if part]
         column = " + ".join(part.column for part in given)
         draft = structs.replace(draft, text=_wording(earliest, latest), column=column)
     problem = f"{reading.problem} {KEPT}" if reading.problem else _UNDECIDED.get(reading.undecided or "")
+    if _lie_apart(wording, reading):
+        problem = "The wording and the earliest and latest dates do not overlap. Those two are used."
     return DateValue(**draft.common(), reading=reading, problem=problem)
+
+
+def _lie_apart(wording: DateReading, bounds: DateReading) -> bool:
+    if bounds.begin and bounds.end and bounds.end < bounds.begin:
+        return False  # that is a fault of its own
+    pairs = ((wording.end, bounds.begin), (bounds.end, wording.begin))
+    return any(end is not None and begin is not None and end < begin for end, begin in pairs)
 
 
 def _reading(bound: Value | None) -> DateReading:

@@ -132,6 +132,11 @@ class Ledger:
                 self.graphs.put(record, stored.hidden("withdrawn"))
             self.database.execute("UPDATE records SET withdrawn = 1 WHERE id = ?", (record,))
 
+    def rows_without_id(self) -> int:
+        """How many rows of this run might be any record."""
+        query = "SELECT count(*) FROM records WHERE record_id IS NULL AND duplicate_of IS NULL AND id IN seen"
+        return int(self.database.execute(query).fetchone()[0])
+
     def unseen_ids(self, source: str) -> list[str]:
         """The ids of the source's records that this run has not come across."""
         query = "SELECT record_id FROM records WHERE source = ? AND record_id NOT NULL AND id NOT IN seen"

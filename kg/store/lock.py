@@ -9,12 +9,14 @@ from filelock import FileLock, Timeout
 from kg.errors import WorkspaceError
 from kg.store.snapshots import remove_old_snapshots
 
+LOCK_FILE = "write.lock"
+
 
 @contextmanager
 def locked(workspace: Path) -> Iterator[None]:
     """Makes this the only writer, and clears away old snapshots and unfinished ones, before and after."""
     workspace.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(workspace / "write.lock", timeout=0)
+    lock = FileLock(workspace / LOCK_FILE, timeout=0)
     try:
         lock.acquire()
     except Timeout as error:

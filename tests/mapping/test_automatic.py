@@ -103,3 +103,13 @@ def test_without_an_id_column_the_message_lists_the_columns(catalogue):
 def test_a_mapping_without_elements_still_goes_by_names(catalogue):
     catalogue.ingest("id,title\n1,Quay\n", "language: en")
     assert catalogue.at(1, "dcterms:title") == ["Quay@en"]
+
+
+def test_an_elements_own_name_outranks_its_other_names(catalogue):
+    result = catalogue.ingest("id,Name,Title\n1,vase,Blue vase\n")
+    assert (catalogue.at(1, "dcterms:title"), result.unused_fields) == (["Blue vase"], {"Name": 1})
+
+
+def test_an_html_entity_is_not_split(catalogue):
+    catalogue.ingest("id,title,subject\n1,a,Arts &amp; Crafts; R&D; ships\n")
+    assert catalogue.at(1, "dcterms:subject/skos:prefLabel") == ["Arts &amp; Crafts", "R&D", "ships"]

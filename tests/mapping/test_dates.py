@@ -49,7 +49,6 @@ def test_a_rebuild_remembers_what_decided(catalogue):
         ("c.1830,1825,1835", ("1825-01-01", "1835-12-31"), ["c.1830"]),
         ("Ming dynasty,1368,1644", ("1368-01-01", "1644-12-31"), ["Ming dynasty"]),
         ("1830-35,1828,", ("1828-01-01", "1835-12-31"), ["1830-35"]),
-        ("1830,1840,", ("1840-01-01", ""), ["1830"]),
         ("1830,0,0", ("1830-01-01", "1830-12-31"), ["1830"]),
         (",1830,1830", ("1830-01-01", "1830-12-31"), ["1830"]),
         (",-43,14", ("-0043-01-01", "0014-12-31"), ["-43 – 14"]),
@@ -61,6 +60,15 @@ def test_the_sources_own_bounds_win(catalogue, cells, expected, wording):
     catalogue.ingest(f"id,title,date,earliest,latest\n1,a,{cells}\n")
     assert (days(catalogue), catalogue.at(1, "dcterms:created")) == (expected, wording)
     assert catalogue.findings() == []
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [("1830,1840,", ("1840-01-01", "")), ("1830,1700,1710", ("1700-01-01", "1710-12-31"))],
+)
+def test_a_wording_that_its_bounds_contradict_gets_a_warning(catalogue, cells, expected):
+    catalogue.ingest(f"id,title,date,earliest,latest\n1,a,{cells}\n")
+    assert (days(catalogue), catalogue.findings()) == (expected, [("warning", "date", 2, "date", "1830")])
 
 
 def test_bounds_the_wrong_way_round_hold_the_record(catalogue):

@@ -178,3 +178,10 @@ def test_any_sequence_of_ingests_gives_the_graph_of_a_rebuild(tmp_path_factory, 
     patched, findings = catalogue.triples(), catalogue.findings()
     catalogue.workspace.rebuild()
     assert (catalogue.triples(), catalogue.findings()) == (patched, findings)
+
+
+def test_replace_withdraws_nothing_while_a_row_has_no_id(catalogue):
+    catalogue.ingest(TWO)
+    result = catalogue.ingest(HEADER + "1,Quay,Ann Ash,ships\n,Fog,,\n", replace=True)
+    assert (result.removed, catalogue.ids()) == (0, ["1", "2"])
+    assert "not withdrawn" in result.notices[-1]
