@@ -3,5 +3,14 @@
 from kg.values.names.model import QUALIFIERS, Name, Qualifier
 from kg.values.names.parser import parse_name, split_names
 from kg.values.names.qualifiers import parse_qualifier
+from kg.values.names.roles import is_making_role
 
-__all__ = ["QUALIFIERS", "Name", "Qualifier", "parse_name", "parse_qualifier", "split_names"]
+__all__ = [
+    "QUALIFIERS",
+    "Name",
+    "Qualifier",
+    "is_making_role",
+    "parse_name",
+    "parse_qualifier",
+    "split_names",
+]

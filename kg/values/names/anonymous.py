@@ -3,6 +3,7 @@
 import re
 
 from kg.values.names import words
+from kg.values.names.roles import ROLE_MODIFIERS, ROLES
 from kg.values.names.text import fold, folded_words, word_set
 
 _NUMERAL = re.compile(r"[0-9]+[a-z]{0,3}|[xvi]+(?:e|eme)?")
@@ -12,7 +13,7 @@ _PLACEHOLDER = re.compile(
 )
 _ADJECTIVE = re.compile(r"(?:(?:Native|North|South) )?[^\W\d_]+(?:-[^\W\d_]+)*")
 _GLUE = word_set("an a the un une ein een de di d dell") | words.NATIONALITY_MODIFIERS | words.PERIOD
-_GENERIC = words.MAKERS_AT_LARGE | words.ROLES
+_GENERIC = words.MAKERS_AT_LARGE | ROLES
 _HEADS = word_set("pittore scultore miniatore scuola ambito manifattura maestranze escuela")
 _LINKS = word_set("di de del della dell dei degli d")
 
@@ -39,7 +40,7 @@ def nationality_in(text: str) -> str | None:
 
 
 def _is_descriptive(word: str) -> bool:
-    tables = (words.NATIONALITIES, _GENERIC, _GLUE, words.SCHOOL_PLACES, words.ROLE_MODIFIERS)
+    tables = (words.NATIONALITIES, _GENERIC, _GLUE, words.SCHOOL_PLACES, ROLE_MODIFIERS)
     return any(word in table for table in tables) or bool(_NUMERAL.fullmatch(word))
 
 
@@ -53,7 +54,9 @@ def _describes_makers(tokens: list[str]) -> bool:
     if present & words.CENTURY:
         return True
     initials = any(len(word) == 1 and word.isalpha() for word in present - {"c"})
-    surnames = present & word_set("west north east south born early fine potter weaver carver wood glass")
+    surnames = present & word_set(
+        "west north east south born early fine potter weaver carver wood glass carpenter marchand"
+    )
     if initials or (surnames and tokens[-1] in surnames) or (len(tokens) == 2 and tokens[0] == "franco"):
         return False
     return bool(present & words.NATIONALITIES)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from kg.values.names import words
 from kg.values.names.model import Qualifier
 from kg.values.names.qualifiers import read_qualifier
+from kg.values.names.roles import is_role, is_role_lead
 from kg.values.names.text import BRACKET, fold, folded_words, split_outside_brackets, word_set
 
 _YEAR = r"(?<![0-9])[0-9]{3,4}(?![0-9])"
@@ -25,7 +26,9 @@ _WITH_PLACES = re.compile(rf"{_PLACE_AND_YEAR}[^\d;]{{0,40}}?{_DASH} ?{_PLACE_AN
 _TRAILING_DATES = re.compile(
     rf" ((?:ca?\. ?)?{_YEAR} ?{_DASH} ?{_YEAR}|(?:b\.|born|d\.|died|[*†]) ?{_YEAR})\.?$"
 )
-_LEADING_ROLE = re.compile(r"([^:]{3,30}): (.+)|((?:\w+ ){0,2}(\w+) (?:by|von|par|door|da|por)) (.+)")
+_LEADING_ROLE = re.compile(
+    r"([^:]{3,30}): (.+)|((?:\w+ ){1,3}?(?:by|von|par|door|da|por|of|to|van|de|di)) (.+)"
+)
 
 
 @dataclass(slots=True)
@@ -60,12 +63,12 @@ def _is_place_and_year(text: str) -> bool:
 def take_leading_role(text: str, notes: Notes) -> str:
     """Take "Printer: " or "published by " off the front."""
     match = _LEADING_ROLE.fullmatch(text)
-    if match and match[1] and _is_role(folded_words(match[1])):
+    if match and match[1] and is_role(folded_words(match[1])):
         notes.roles.append(match[1])
         return match[2]
-    if match and match[3] and fold(match[4]) in words.ROLE_VERBS:
+    if match and match[3] and is_role_lead(folded_words(match[3])):
         notes.roles.append(match[3])
-        return match[5]
+        return match[4]
     return text
 
 
@@ -110,7 +113,7 @@ def read_note(text: str, notes: Notes) -> str:
     elif before:
         notes.dates = dates
         return before[0]
-    for role in [piece for piece in after if _is_role(folded_words(piece))]:
+    for role in [piece for piece in after if is_role(folded_words(piece))]:
         notes.roles.append(role)
         dates = dates.replace(role, "").strip(",; ")
     notes.dates = dates
@@ -118,7 +121,7 @@ def read_note(text: str, notes: Notes) -> str:
 
 
 def _is_dates_or_role(text: str) -> bool:
-    return is_life_dates(text) or _is_role(folded_words(text))
+    return is_life_dates(text) or is_role(folded_words(text))
 
 
 def _read_undated(pieces: list[str], text: str, notes: Notes) -> str:
@@ -187,11 +190,11 @@ def _describe(piece: str, notes: Notes, dated: bool) -> bool:
     written = piece.split()
     for cut in range(min(len(written), 4)):
         nationality, role = " ".join(written[:cut]), " ".join(written[cut:])
-        if _is_role(folded_words(role)) and (not cut or dated or _is_nationality(nationality)):
+        if is_role(folded_words(role)) and (not cut or dated or _is_nationality(nationality)):
             notes.nationality = nationality or notes.nationality
             notes.roles.append(role.removesuffix("."))
             return True
-    if len(written) == 2 and _is_role(folded_words(written[0])) and _is_nationality(written[1]):
+    if len(written) == 2 and is_role(folded_words(written[0])) and _is_nationality(written[1]):
         notes.roles.append(written[0])  # "peintre français"
         notes.nationality = written[1]
         return True
@@ -200,13 +203,6 @@ def _describe(piece: str, notes: Notes, dated: bool) -> bool:
         notes.roles.append(" ".join(written[1:]))
         return True
     return False
-
-
-def _is_role(tokens: list[str]) -> bool:
-    if tokens[1:] == ["in"]:
-        tokens = tokens[:1]  # "Fotograf*in"
-    known = all(token in words.ROLES or token in words.ROLE_MODIFIERS for token in tokens)
-    return bool(tokens) and known and tokens[-1] in words.ROLES
 
 
 def _is_nationality(text: str) -> bool:

@@ -8,8 +8,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from kg.values.names.model import QUALIFIERS, Qualifier
+from kg.values.names.roles import ROLES
 from kg.values.names.text import fold, folded_words
-from kg.values.names.words import ROLES, SUBJECTS
+from kg.values.names.words import SUBJECTS
 
 _OF = "of"
 _VON = "von|vom|des|der"

@@ -2,35 +2,6 @@
 
 from kg.values.names.text import phrase_set, word_set
 
-ROLES = word_set(
-    """artist artists maker creator painter sculptor architect engraver etcher lithographer printmaker
-    printer publisher photographer designer illustrator author writer editor translator composer compiler
-    scribe illuminator calligrapher cartographer draftsman draughtsman manufacturer potter weaver goldsmith
-    silversmith jeweller jeweler medallist carver founder binder patron donor collector director producer
-    stylist builder builders workers craftsman archaeologist retailer issuer künstler künstlerin maler
-    malerin bildhauer bildhauerin architekt stecher kupferstecher radierer lithograf lithograph drucker
-    druckerei verleger verlag fotograf fotografin photograph zeichner zeichnerin entwerfer entwurf
-    ausführung hersteller herausgeber hrsg verfasser autor autorin übersetzer komponist goldschmied
-    medailleur münzmeister münzherr münzstand auftraggeber auftraggeberin grafiker artiste peintre sculpteur
-    architecte graveur lithographe imprimeur éditeur photographe dessinateur illustrateur auteur traducteur
-    compositeur fabricant orfèvre céramiste kunstenaar schilder beeldhouwer prentmaker etser drukker
-    uitgever fotograaf tekenaar ontwerper vervaardiger schrijver vertaler zilversmid artista pittore
-    pittrice scultore architetto incisore stampatore editore fotografo disegnatore autore miniatore orafo
-    pintor pintora escultor arquitecto grabador impresor dibujante fabricante platero"""
-)
-# Words that narrow a role: "fashion designer", "author and draftsman".
-ROLE_MODIFIERS = word_set(
-    """and und et en e y or fashion graphic industrial landscape portrait art book furniture glass textile
-    tapestry wood court"""
-)
-ROLE_VERBS = word_set(
-    """made painted drawn designed engraved etched printed published photographed manufactured produced
-    written copied engravings edited modelled modeled carved cast decorated retailed issued lithographed
-    woven built gemalt gezeichnet gestochen gedruckt verlegt hergestellt entworfen peint dessiné gravé
-    imprimé édité publié geschilderd getekend uitgegeven ontworpen dipinto inciso stampato pintado grabado
-    impreso"""
-)
-
 _ENGLISH_NATIONS = """african american anatolian arab argentine argentinian armenian asian australian
     austrian belgian bohemian brazilian british bulgarian byzantine canadian catalan chilean chinese
     colombian coptic croatian cuban czech danish dutch egyptian english estonian etruscan european finnish
