@@ -1,11 +1,12 @@
 """Writes people and groups, and what they had to do with a making."""
 
+from kg.lift.assignments import ASSIGNMENT_CLASSES
 from kg.lift.graph import Shared
 from kg.lift.ntriples import literal
 from kg.lift.shared import begin, concept, finish, key, remembered
 from kg.lift.subject import Setting, Subject
-from kg.model.record import AgentValue, DateValue
-from kg.values.names import Qualifier
+from kg.model.record import AgentValue, DateValue, Value
+from kg.values.names import Qualifier, is_making_role
 
 _CLASSES = {"person": "crm:E21_Person", "group": "crm:E74_Group", None: "crm:E39_Actor"}
 _INFLUENCED_BY = "crm:P15_was_influenced_by"
@@ -20,6 +21,10 @@ def write_agent(node: Subject, thing: Subject, value: AgentValue) -> str | None:
 def write_maker(node: Subject, thing: Subject, value: AgentValue) -> str | None:
     """A maker's share in a production. Only a real maker carries it out and gets the shortcut."""
     setting, qualifier = node.setting, value.qualifier
+    roles = [part for part in value.parts if part.element.name == "role"]
+    is_claimed_maker = value.element.predicate == "crm:P14_carried_out_by" and qualifier is None
+    if is_claimed_maker and roles and all(is_making_role(role.text) is False for role in roles):
+        return _associate(thing, value, roles)
     relation = qualifier.relation if qualifier else "maker"
     agent = (
         _group_around(setting, value, qualifier)
@@ -29,7 +34,6 @@ def write_maker(node: Subject, thing: Subject, value: AgentValue) -> str | None:
     predicate = _INFLUENCED_BY if relation == "influence" else value.element.predicate
     if relation != "doubted":
         node.link(predicate, agent)
-    roles = [part for part in value.parts if part.element.name == "role"]
     if roles or qualifier:
         share = (
             _doubted_share(node, value) if relation == "doubted" else _share(node, _CONSISTS_OF, value, node)
@@ -41,6 +45,18 @@ def write_maker(node: Subject, thing: Subject, value: AgentValue) -> str | None:
             share.classify(qualifier.key)
             share.note(qualifier.text)
     return agent.term if relation in ("maker", "group") else None
+
+
+def _associate(thing: Subject, value: AgentValue, roles: list[Value]) -> str | None:
+    """Tables of makers often list sitters and donors too."""
+    agent = _agent(thing.setting, value)
+    thing.link("kg:associatedWith", agent)
+    assignment = thing.part("crm:P140i_was_attributed_by", "association", ASSIGNMENT_CLASSES, value.text)
+    assignment.add("kg:assignedProperty", thing.setting.names["kg:associatedWith"])
+    assignment.link("crm:P141_assigned", agent)
+    for role in roles:
+        assignment.link("crm:P2_has_type", concept(thing.setting, role))
+    return None
 
 
 def _share(node: Subject, predicate: str, value: AgentValue, production: Subject) -> Subject:
@@ -71,7 +87,7 @@ def _agent(setting: Setting, value: AgentValue) -> Shared:
 
 
 def _agent_key(value: AgentValue) -> str:
-    """Namesakes are told apart by year of birth; only without that by death, which comes later, or activity."""
+    """Namesakes are told apart by year of birth; failing that by death or activity, which change."""
     for event, mark in (("born", ""), ("died", "d "), ("active", "active ")):
         date = value.part(event)
         if isinstance(date, DateValue) and (bound := date.reading.begin or date.reading.end):

@@ -4,7 +4,7 @@ from kg.lift.ntriples import literal
 from kg.lift.subject import Subject
 from kg.model.record import CodedValue, Value
 
-_CLASSES = ("crm:E13_Attribute_Assignment", "kg:ValueAssignment")
+ASSIGNMENT_CLASSES = ("crm:E13_Attribute_Assignment", "kg:ValueAssignment")
 
 
 def assign(node: Subject, thing: Subject, value: Value, target: str | None, first_line: int) -> Subject:
@@ -20,7 +20,9 @@ def assign(node: Subject, thing: Subject, value: Value, target: str | None, firs
         lines[first_line:] = ["" if line in stated else line for line in lines[first_line:]]
     assigned = stated[0].split(" ", 2)[2].removesuffix(" .\n") if stated else target or literal(value.text)
     content = "\n".join(one.text for one in (value, *value.parts))
-    assignment = thing.part("crm:P140i_was_attributed_by", f"{element.name}-assignment", _CLASSES, content)
+    assignment = thing.part(
+        "crm:P140i_was_attributed_by", f"{element.name}-assignment", ASSIGNMENT_CLASSES, content
+    )
     assignment.add("crm:P141_assigned" if assigned.startswith("<") else "rdf:value", assigned)
     if predicate := element.shortcut or element.predicate:
         assignment.add("kg:assignedProperty", names[predicate])

@@ -13,6 +13,7 @@ from kg.mapping.draft import KEPT, Draft
 from kg.mapping.geometry import build_geometry
 from kg.model.elements import Kind
 from kg.model.findings import Finding
+from kg.model.geometry import GeometryValue
 from kg.model.record import CodedValue, PointValue, SizeValue, TermValue, Value
 from kg.values.coordinates import Coordinates, parse_coordinates, parse_latitude_longitude
 from kg.values.dimensions import parse_dimensions, parse_unit
@@ -131,7 +132,9 @@ def _place(draft: Draft) -> Value:
             draft, parts=(*others, _point(both, parse_latitude_longitude(latitude, longitude)))
         )
     if not draft.text and (coordinates := draft.part("coordinates") or draft.part("geometry")):
-        draft = structs.replace(draft, text=coordinates.text, column=coordinates.column, language=None)
+        point = coordinates.point if isinstance(coordinates, GeometryValue) else None  # GML is no name
+        name = f"{point.latitude}, {point.longitude}" if point else coordinates.text
+        draft = structs.replace(draft, text=name, column=coordinates.column, language=None)
     return _text(draft)
 
 

@@ -10,9 +10,8 @@ _WORD_GAPS = re.compile(r"(?<=[^\s_.-])[\s_-]+")
 _LINE_BREAKS = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
 # XML cannot carry most of these, so one of them would break every XML result and export.
 CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0e-\x1f\x7f\ufffe\uffff]")
-_ENTITY = (
-    r"&(?:[a-z]{2,8}|[A-Z][a-z]{3,6}|#[0-9]{2,6}|#x[0-9a-fA-F]{2,5});"  # its semicolon separates nothing
-)
+# An HTML entity, whose semicolon separates nothing.
+_ENTITY = r"&(?:[a-z]{2,8}|[A-Z][a-z]{3,6}|#[0-9]{2,6}|#x[0-9a-fA-F]{2,5});"
 _BRACKETS = {"(": 1, "[": 1, ")": -1, "]": -1}
 
 

@@ -14,6 +14,8 @@ from kg.model.findings import Finding
 from kg.model.record import Record, Value, first
 from kg.read.source import Data
 from kg.values.dates import Convention
+from kg.values.names import parse_name, split_names
+from kg.values.placeholders import is_placeholder
 
 Parts = tuple[Value, ...]
 
@@ -105,7 +107,11 @@ class Mapper:
         cells = row.cells(rule, item) or [("", rule.column, "")]
         if len(cells) == 1:
             parts = (*self._all_values(rule.parts, row, item), *extra) if rule.parts else extra
-            return [self._value(rule, row, item, cells[0], parts)]
+            own, *others = _with_originals(cells[0]) if rule.element.kind is Kind.MAKER else cells
+            return [
+                self._value(rule, row, item, own, parts),
+                *(self._value(rule, row, item, c, ()) for c in others),
+            ]
         dealt = self._deal_parts(rule, row, item, cells)
         return [
             self._value(rule, row, item, cell, (*parts, *extra))
@@ -132,6 +138,10 @@ class Mapper:
 
     def _value(self, rule: Rule, row: Row, item: Data, cell: Cell, parts: Parts) -> Value | None:
         text, column, _ = cell
+        if text and column and _can_be_placeholder(rule) and is_placeholder(text):
+            message = "The cell only says that there is no value, so it counts as empty."
+            row.findings.append(Finding("info", "placeholder", message, column, text))
+            text = ""
         if not text and not _stands_without_text(rule, parts):
             return _without_text(rule, row, parts)
         language = row.language(rule, item, cell)
@@ -140,6 +150,15 @@ class Mapper:
             parts += _chain(rule, upper, column, language)
         convention = self._conventions.get(column, self._mapping.convention)
         return build(Draft(rule.element, text, column, language, parts, rule.scheme, convention))
+
+
+def _with_originals(cell: Cell) -> list[Cell]:
+    """A maker's cell, and those of the people it is "after". The cell's id and dates are the maker's."""
+    text, column, language = cell
+    names = split_names(text)
+    if len(names) > 1 and all(parse_name(name).qualifier for name in names[1:]):
+        return [(name, column, language) for name in names]
+    return [cell]
 
 
 def _chain(rule: Rule, levels: list[str], column: str, language: str | None) -> Parts:
@@ -152,6 +171,11 @@ def _chain(rule: Rule, levels: list[str], column: str, language: str | None) -> 
 
 def _as_broader(value: Value) -> Value:
     return structs.replace(value, element=value.element.children["broader"])
+
+
+def _can_be_placeholder(rule: Rule) -> bool:
+    """As a name or an id, "n/a" would make one thing of all that have it."""
+    return rule.element.kind in SHARED_KINDS or rule.element.predicate == "skos:notation"
 
 
 def _is_shareable(rule: Rule, part: Rule) -> bool:

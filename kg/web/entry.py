@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from msgspec import Struct
+from msgspec import Struct, structs
 from pyoxigraph import NamedNode
 
 from kg.model.elements import Element, Kind
 from kg.sparql.table import Term
-from kg.web.labels import Value, labelled_value, plain_value
+from kg.web.labels import Field, Value, label_of, labelled_value, plain_value
 from kg.web.reader import Reader, most_specific_first, public
+from kg.web.relations import related, suggested_subjects
 from kg.web.wording import INFLUENCED_BY, makers, wording
 
 _DEPICTION = "foaf:depiction"
@@ -17,6 +18,7 @@ _CLASS_CODE = re.compile(r"^[A-Z]\d+_|(?<=[a-z])(?=[A-Z])|_")
 # What lifting says of its own accord, which is no element.
 _OTHER_FIELDS = {
     "Note": ("crm:P3_has_note",),
+    "Associated with": ("kg:associatedWith",),
     "Formed around": ("crm:P95i_was_formed_by", INFLUENCED_BY),
     "Vocabulary": ("skos:inScheme",),
     "Source": ("void:inDataset",),
@@ -24,14 +26,6 @@ _OTHER_FIELDS = {
 _SOURCE_FIELDS = {"Description": ("dcterms:description",), "Licence": ("dcterms:license",)}
 
 _Claims = set[tuple[Term, str | None, Term]]
-
-
-class Field(Struct, frozen=True):
-    """A label with its values. Short values such as subjects run on in one line."""
-
-    label: str
-    values: list[Value]
-    is_inline: bool = False
 
 
 class Picture(Struct, frozen=True):
@@ -56,12 +50,16 @@ def entry(graph: Reader, resource: NamedNode) -> Entry:
     """The entry for anything under `/id/`."""
     title, folder = labelled_value(graph.store, resource), graph.folder(resource)
     elements = sorted(graph.elements_of(folder), key=_is_number)
-    images = [element for element in elements if element.shortcut == _DEPICTION]
+    images = [element for element in elements if element.name == "image"]
     fields = _fields(graph, resource, [element for element in elements if element not in images])
     for label, path in (_SOURCE_FIELDS if folder == "source" else _OTHER_FIELDS).items():
         if values := [labelled_value(graph.store, value) for value in graph.get(resource, *path)]:
-            fields.append(Field(label, values))
+            fields.append(Field(label, tuple(values)))
     pictures = [picture for element in images for picture in _pictures(graph, resource, element, title.text)]
+    addresses = (plain_value(image).href for image in graph.get(resource, _DEPICTION))
+    pictures += [
+        Picture(url, title.text, []) for url in addresses if url and all(p.url != url for p in pictures)
+    ]
     return Entry(
         _kind(graph, resource), title, byline(graph, resource), pictures, _without_echoes(fields, title)
     )
@@ -106,11 +104,13 @@ def _kind(graph: Reader, resource: NamedNode) -> str:
 
 def _fields(graph: Reader, thing: Term, elements: list[Element]) -> list[Field]:
     found = _values(graph, thing, elements)
-    return [
-        Field(element.label, found[element], is_inline=element.kind is Kind.TERM)
+    fields = [
+        Field(element.label, tuple(found[element]), is_inline=element.kind is Kind.TERM)
         for element in elements
         if found[element]
     ]
+    taken = {value.href for field in fields for value in field.values}
+    return [*fields, *suggested_subjects(graph, thing), *related(graph, thing, taken)]
 
 
 def _without_echoes(fields: list[Field], title: Value) -> list[Field]:
@@ -132,6 +132,8 @@ def _values(graph: Reader, thing: Term, elements: list[Element]) -> dict[Element
 
 
 def _values_of(graph: Reader, thing: Term, element: Element, claims: _Claims) -> Iterator[Value]:
+    if element.kind is Kind.RELATION:
+        return  # the links that came of it are shown instead
     if element.kind is Kind.MAKER and element.predicate:
         for production in graph.holders(thing, element):
             yield from makers(graph, production, element)
@@ -172,10 +174,11 @@ def _claim_worded_measurements(graph: Reader, thing: Term, elements: list[Elemen
 
 
 def _group(graph: Reader, node: Term, element: Element) -> Iterable[Value]:
-    """A media file as its link, followed by what else is known of it."""
+    """A group under its main value or its title, followed by what else is known of it."""
     mains, others = _group_parts(graph, node, element)
-    details = "; ".join(f"{field.label}: {', '.join(v.text for v in field.values)}" for field in others)
-    return [Value(main.text, main.href, after=details) for main in mains] or [Value(details)]
+    label = label_of(graph.store, node)
+    heading = mains[0] if mains else Value(label.value, language=label.language) if label else Value("")
+    return [structs.replace(heading, fields=tuple(_without_echoes(others, heading))), *mains[1:]]
 
 
 def _pictures(graph: Reader, resource: Term, element: Element, title: str) -> Iterator[Picture]:

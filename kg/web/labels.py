@@ -21,6 +21,15 @@ class Value(Struct, frozen=True):
     language: str | None = None
     before: str = ""
     after: str = ""
+    fields: tuple["Field", ...] = ()  # a group's own
+
+
+class Field(Struct, frozen=True):
+    """A label with its values. Short values such as subjects run on in one line."""
+
+    label: str
+    values: tuple[Value, ...]
+    is_inline: bool = False
 
 
 @cache

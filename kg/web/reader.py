@@ -1,15 +1,16 @@
 """Finds an element's values in the graph, by following the element table as lifting did."""
 
 from collections.abc import Iterable
+from functools import lru_cache, partial
 from pathlib import Path
 
-from pyoxigraph import NamedNode, Store
+from pyoxigraph import DefaultGraph, NamedNode, Store
 
-from kg.lift.terms import Names, Types
+from kg.lift.relations import Relations
+from kg.lift.terms import Types
 from kg.model.elements import Element, ElementTable, Kind, Node
 from kg.sparql.table import Term
 from kg.web.editions import Edition
-from kg.web.labels import objects
 from kg.web.site import edition, site
 
 FOLDERS = {
@@ -20,6 +21,7 @@ FOLDERS = {
     Kind.PLACE: "place",
     Kind.SET: "set",
 }
+_NODES_KEPT = 4096
 _PARTS = {"concept": "term"}  # where a folder's elements are not under its own name
 
 
@@ -31,7 +33,10 @@ class Reader:
         self.table = table
         self.own_namespace = f"{base_iri}/ns#"
         self._ids = f"{base_iri}/id/"
-        self._names = Names(base_iri)
+        self.relations = Relations(workspace, base_iri)
+        self._names = self.relations.names
+        # A page asks each node for a few hundred properties, and a snapshot never changes.
+        self._said_of = lru_cache(_NODES_KEPT)(partial(_said_of, store))
         self._types = Types(workspace, base_iri, self._names)
 
     def iri(self, prefixed_name: str) -> NamedNode:
@@ -42,7 +47,9 @@ class Reader:
         """What lies at the end of a chain of properties."""
         found = [node]
         for name in properties:
-            found = [value for subject in found for value in objects(self.store, subject, self.iri(name))]
+            found = [
+                value for subject in found for value in self._said_of(subject).get(self._names[name], ())
+            ]
         return found
 
     def folder(self, node: Term) -> str:
@@ -80,6 +87,15 @@ class Reader:
     def has_type(self, node: Term, type_name: str) -> bool:
         """Whether the node has one of the fixed types of `aat.yaml` and `kg.ttl`."""
         return self._types[type_name].term in map(str, self.get(node, "crm:P2_has_type"))
+
+
+def _said_of(store: Store, node: Term) -> dict[str, list[Term]]:
+    """A node's values by property, in an order that does not depend on the store."""
+    said: dict[str, list[Term]] = {}
+    quads = store.quads_for_pattern(node, None, None, DefaultGraph()) if isinstance(node, NamedNode) else ()
+    for quad in sorted(quads, key=lambda quad: (len(str(quad.object)), str(quad.object))):
+        said.setdefault(str(quad.predicate), []).append(quad.object)
+    return said
 
 
 def reader() -> Reader:

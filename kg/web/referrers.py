@@ -26,6 +26,7 @@ _NUMBERING = re.compile(r"-(?:\d+|[0-9a-f]{8})(?=-|$)")
 # A way of pointing: the folder of what points, its fragment without numbers, and the property.
 _Way = tuple[str, str, str]
 
+_OTHERWISE = "Mentioned in"
 _BETTER_HEADINGS = {
     "As creator": "Works",
     "As broader term": "Narrower terms",
@@ -86,17 +87,18 @@ def _listing(heading: str, iris: list[str]) -> Listing:
 def _referrers(edition: Edition, iri: str) -> dict[str, list[str]]:
     """The IRIs of the things that point to `iri`, themselves or through a part, by heading."""
     graph, resource = reader(), NamedNode(iri)
-    ways = _ways_to(graph, resource)
+    ways = {
+        (*place, graph.iri(name)): heading for (*place, name), heading in _ways_to(graph, resource).items()
+    }
     found: dict[str, set[str]] = defaultdict(set)
-    for predicate in {predicate for _, _, predicate in ways}:
-        for quad in edition.store.quads_for_pattern(None, graph.iri(predicate), resource, DefaultGraph()):
-            subject = quad.subject
-            owner, _, fragment = str(subject)[1:-1].partition("#")
-            if heading := ways.get((graph.folder(subject), _NUMBERING.sub("", fragment), predicate)):
-                found[heading].add(owner)
+    for subject, predicate, _, _ in edition.store.quads_for_pattern(None, None, resource, DefaultGraph()):
+        owner, _, fragment = str(subject)[1:-1].partition("#")
+        way = (graph.folder(subject), _NUMBERING.sub("", fragment), predicate)
+        found[ways.get(way, _OTHERWISE)].add(owner)
+    found[_OTHERWISE] = found[_OTHERWISE].difference(*(found[h] for h in set(found) - {_OTHERWISE}), [iri])
     if found.get("Top terms") == found.get("All terms"):
         found.pop("Top terms", None)
-    return {heading: sorted(found[heading]) for heading in dict.fromkeys(ways.values()) if heading in found}
+    return {heading: sorted(found[heading]) for heading in (*ways.values(), _OTHERWISE) if found.get(heading)}
 
 
 def _ways_to(graph: Reader, resource: NamedNode) -> dict[_Way, str]:
@@ -118,7 +120,7 @@ def _linking(
         for steps in _fragments(graph, above, element.via):
             if element.kind in FOLDERS:
                 yield "-".join(steps), element
-            elif element.kind in (Kind.GROUP, Kind.TEXT):
+            elif element.kind in (Kind.GROUP, Kind.TEXT) and not above:  # deeper ones are only mentions
                 yield from _linking(graph, public(element.children.values()), (*steps, element.name))
 
 

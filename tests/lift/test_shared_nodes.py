@@ -101,3 +101,35 @@ def test_a_position_off_the_globe_is_kept_as_text(catalogue):
 def test_a_groups_name_is_never_turned_round(catalogue):
     catalogue.ingest('id,title,owner,owner_agent_type\n1,a,"Gallery, Berlin",group\n')
     assert catalogue.at(1, "crm:P52_has_current_owner/(skos:prefLabel|skos:altLabel)") == ["Gallery, Berlin"]
+
+
+@pytest.mark.parametrize("cells", ["Jan Six; Ann Ash,sitter; painter", "Jan Six (donor); Ann Ash,"])
+def test_a_sitter_or_donor_among_the_makers_is_not_a_maker(catalogue, cells):
+    catalogue.ingest(f"id,title,creator,creator_role\n1,a,{cells}\n")
+    assert catalogue.at(1, "dcterms:creator/skos:prefLabel") == ["Ann Ash"]
+    assert catalogue.at(1, "crm:P108i_was_produced_by/crm:P14_carried_out_by/rdfs:label") == ["Ann Ash"]
+    assert catalogue.at(1, "kg:associatedWith/skos:prefLabel") == ["Jan Six"]
+
+
+def test_an_id_goes_to_the_maker_and_not_to_the_original(catalogue):
+    record = '{"id": 1, "title": "a", "who": "Bo Birch (1595-1675)\\nafter Ann Ash (1607-1674)", "no": 7}'
+    catalogue.ingest(record, "elements: {id: id, title: title, creator: {from: who, id: no}}", name="r.json")
+    assert catalogue.at(1, "dcterms:creator") == ["/id/agent/s/7"]
+    assert catalogue.at(1, "dcterms:creator/skos:prefLabel") == ["Bo Birch"]
+    assert catalogue.at(1, "crm:P108i_was_produced_by/crm:P15_was_influenced_by/skos:prefLabel") == [
+        "Ann Ash"
+    ]
+
+
+def test_a_placeholder_is_neither_a_term_nor_an_id(catalogue):
+    catalogue.ingest("id,title,creator,creator_id,subject\n1,a,Cy Cole,n/a,NULL\n2,b,Di Dale,n/a,ships\n")
+    assert catalogue.at(1, "dcterms:creator") != catalogue.at(2, "dcterms:creator")
+    assert catalogue.at(1, "dcterms:subject") == []
+    assert {finding[:2] for finding in catalogue.findings()} == {("info", "placeholder")}
+
+
+def test_namesakes_who_were_active_centuries_apart(catalogue):
+    catalogue.ingest(
+        "id,title,creator\n1,a,John Smith (active 1620-1640)\n2,b,John Smith (active 1950-1990)\n"
+    )
+    assert catalogue.at(1, "dcterms:creator") != catalogue.at(2, "dcterms:creator")

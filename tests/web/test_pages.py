@@ -70,7 +70,7 @@ def test_an_image_has_its_own_credit(gallery):
         ("interview", "Creator", ["Ann Lens"]),
         ("interview", "Contributor", ["Bea Speaker"]),
         ("interview", "Subject", ["Hamlet"]),
-        ("interview", "Media file", ["https://gallery.example/1.mp3 (Media type: audio/mpeg)"]),
+        ("interview", "Media file", ["https://gallery.example/1.mp3 Media type audio/mpeg"]),
     ],
 )
 def test_a_field(gallery, record_id, label, expected):
