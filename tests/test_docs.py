@@ -13,6 +13,7 @@ from kg.mapping.loader import TOP_KEYS, load_mapping
 from kg.mapping.rule_loader import RULE_KEYS
 from kg.model.elements import Element
 from kg.settings import Limits
+from kg.validate.dctap import OWN_COLUMNS, STANDARD_COLUMNS
 from tests.full_record import TABLE
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -41,6 +42,7 @@ def test_every_command_and_option_is_documented(name):
     ("name", "words"),
     [
         ("mappings", [*TOP_KEYS, *RULE_KEYS]),
+        ("profiles", [*STANDARD_COLUMNS, *OWN_COLUMNS]),
         ("server", Limits.__struct_fields__),
         ("architecture", Element.__struct_encode_fields__),
         ("commands", [name for name in vars(Workspace) if not name.startswith("_")]),
@@ -53,6 +55,12 @@ def test_every_key_setting_and_method_is_documented(name, words):
 def test_the_example_mappings_load():
     mappings = [load_mapping(text, "example", TABLE) for text in examples("mappings", "yaml")]
     assert len(mappings) >= 2 and all(mapping.rules for mapping in mappings)
+
+
+def test_the_example_profile_works(catalogue):
+    catalogue.write("workspace/shapes/house.csv", examples("profiles", "csv")[0])
+    catalogue.ingest("id,title,type\nHM0001,Quay,print\n2,Fog,print\n", profile="house")
+    assert catalogue.ids() == ["HM0001"]
 
 
 def test_the_python_example_runs(catalogue, monkeypatch):
