@@ -76,6 +76,8 @@ class Row:
         return tag
 
     def _holds(self, condition: Condition, item: Data) -> bool:
+        if condition.exists is not None:
+            return bool(self.select(condition.path, item)) == condition.exists
         texts = [text_of(data) for data in self.select(condition.path, item)] or [""]
         if condition.values is not None:
             return any(text.casefold() in condition.values for text in texts)

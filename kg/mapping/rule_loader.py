@@ -136,8 +136,12 @@ def _condition(path: FieldPath, test: Entry) -> Condition:
     options = test.items()
     if all(option.is_text for option in options):
         return Condition(path, values=frozenset(option.text().strip().casefold() for option in options))
-    matches = test.table(("matches",)).get("matches") or test.fail("write a value, or {matches: pattern}.")
-    return Condition(path, pattern=_pattern(matches))
+    keys = test.table(("matches", "exists"))
+    if len(keys) != 1:
+        test.fail("write a value, or {matches: pattern}, or {exists: no}.")
+    if "exists" in keys:
+        return Condition(structs.replace(path, optional=True), exists=keys["exists"].flag())
+    return Condition(path, pattern=_pattern(keys["matches"]))
 
 
 def _check_keys(element: Element, entry: Entry, keys: dict[str, Entry]) -> None:

@@ -28,6 +28,7 @@ class Condition(Struct, frozen=True):
     path: FieldPath
     values: frozenset[str] | None = None  # case-folded
     pattern: re.Pattern[str] | None = None
+    exists: bool | None = None  # asks instead whether the field is there, filled or not
 
 
 class Filter(Struct, frozen=True):

@@ -40,6 +40,8 @@ def elements(*lines, top=""):
         ("{from: B, when: {B: [rain, FOG], D: '0012'}}", ["Fog"]),
         ("{from: B, when: {B: fog, D: '12'}}", []),
         ("{from: B, when: {C: ''}}", ["Fog"]),
+        ("{from: B, when: {C: {exists: yes}, Z: {exists: no}}}", ["Fog"]),
+        ("{from: B, when: {C: {exists: no}}}", []),
         ("{from: B, unless: {A: {matches: '^ship'}}}", []),
         ("{from: B, language: English}", ["Fog@en"]),
         ("{from: B, language: {from: E}}", ["Fog@nl-be"]),
