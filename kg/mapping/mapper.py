@@ -46,8 +46,11 @@ class Mapper:
         self.id_column = self.column_of("id")
 
     def column_of(self, element: str) -> str:
-        """Where a record's values of an element come from, for a finding that it has none."""
-        rules = [rule for rule in self._mapping.rules if rule.element.name == element]
+        """Where the values of an element or a dotted part come from, for a finding that there are none."""
+        name, *parts = element.split(".")
+        rules = [rule for rule in self._mapping.rules if rule.element.name == name]
+        for part in parts:
+            rules = [below for rule in rules for below in rule.parts if below.element.name == part]
         return next((rule.column for rule in rules if rule.column), "")
 
     def record_id(self, fields: Data) -> str | None:

@@ -74,6 +74,18 @@ def test_a_finding_is_plain_and_names_the_column(catalogue):
     ]
 
 
+def test_a_shape_about_a_part_names_that_part_s_column(catalogue):
+    shapes = """
+        @prefix sh: <http://www.w3.org/ns/shacl#> .
+        <urn:x:dated> a sh:PropertyShape ; sh:targetSubjectsOf <http://rdfs.org/ns/void#inDataset> ;
+            sh:path <http://purl.org/dc/terms/created> ; sh:minCount 1 ; <ns#element> "date.earliest" .
+    """
+    catalogue.write("workspace/shapes/house.ttl", shapes)
+    mapping = "elements: {id: id, title: title, date: {from: made, earliest: first}}"
+    catalogue.ingest("id,title,made,first\n1,a,,\n", mapping, profile="house")
+    assert catalogue.findings() == [("violation", "dated", 2, "first", "")]
+
+
 def test_a_table_in_plain_dctap_with_rdf_properties(catalogue):
     plain = """
         shapeID,propertyID,mandatory,valueNodeType,valueShape
