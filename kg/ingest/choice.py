@@ -29,8 +29,10 @@ def choose_recipe(
     if mapping is None:
         recipe = _unasked(workspace, file, profile or last.profile, last, notify)
     else:
-        recipe = Recipe(was_named=mapping != AUTOMATIC).with_mapping(workspace, mapping)
-    return structs.replace(recipe, profile=profile or recipe.load(workspace).profile or last.profile)
+        recipe = Recipe(was_named=True).with_mapping(workspace, mapping)
+    is_new_mapping = stored is None or recipe.mapping != last.mapping
+    own_profile = recipe.load(workspace).profile if is_new_mapping or last.profile == CORE else None
+    return structs.replace(recipe, profile=profile or own_profile or last.profile)
 
 
 def _unasked(

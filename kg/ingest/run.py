@@ -11,6 +11,7 @@ from pathlib import Path
 from msgspec import structs
 
 from kg.errors import WorkspaceError
+from kg.ingest.namesakes import shared_ids
 from kg.ingest.outcome import Progress, Result
 from kg.ingest.processing import Processed, Processor
 from kg.ingest.staging import Staged, Staging
@@ -57,9 +58,11 @@ class Run:
         database = self.ledger.database
         self.ledger.expire()
         link_records(database, self._workspace, self._base_iri, self.ledger.graphs)
+        self.ledger.graphs.settle()
+        notices = [*notices, *shared_ids(database, self._base_iri, source)]
         if hidden := contents.hidden_in_this_run(database, source):
             reasons = "their status, a withdrawal date or a new id"
-            notices = [*notices, f"Stored but not public, because of {reasons}: {plural(hidden, 'record')}."]
+            notices.append(f"Stored but not public, because of {reasons}: {plural(hidden, 'record')}.")
         counts, self._counts = self._counts, Counter()
         result = Result(
             source=source,

@@ -11,6 +11,12 @@ _PREFERRED, _ALTERNATIVE, _BROADER, _TOP = (
 _LABEL = f"<{STANDARD_PREFIXES['rdfs']}label>"
 
 
+def labels(description: str) -> list[str]:
+    """The words of a description's preferred labels, as they are written in N-Triples."""
+    statements = (line.split(" ", 2) for line in lines_of(description))
+    return [rest[1:].rpartition('"')[0] for _, predicate, rest in statements if predicate == _PREFERRED]
+
+
 def merge(descriptions: Iterable[str]) -> list[str]:
     """Every triple of the descriptions, as lines, whatever order they come in.
 

@@ -1,5 +1,6 @@
 """Finds a mapping and reads its top level."""
 
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -50,6 +51,7 @@ def find_mapping(workspace: Path, name: str) -> Path:
     raise MappingError(f'"{name}" is neither a file nor the name of a mapping.{hint}')
 
 
+@lru_cache(maxsize=16)  # each step of a run asks for it
 def load_mapping(text: str, origin: str, table: ElementTable, drafted: str = "") -> Mapping:
     """Reads and checks a mapping. `drafted` is an `elements:` section for a mapping that has none."""
     top = _top_level(read_document(text, origin), table)

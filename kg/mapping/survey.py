@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from difflib import get_close_matches
-from functools import cache
+from functools import lru_cache
 
 from kg.errors import MappingError, did_you_mean
 from kg.mapping.cells import Row
@@ -48,7 +48,7 @@ class DateSurvey:
                 self._add(rule.parts, row, item)
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _leading_to_dates(rules: tuple[Rule, ...]) -> list[Rule]:
     return [rule for rule in rules if any(r.element.kind in (Kind.DATE, Kind.BOUND) for r in rule.walk())]
 
@@ -80,7 +80,8 @@ class FieldSurvey:
         """Stops at a column that the mapping names in vain. JSON may leave a field out: that is only told."""
         absent = {path.full for path in self._missing}
         for path in self._missing:
-            if path.optional or any(path.full.startswith(f"{other}.") for other in absent):
+            is_optional = path.optional and not (tabular and self._is_id(path) and self._has_no_id())
+            if is_optional or any(path.full.startswith(f"{other}.") for other in absent):
                 continue
             parent = path.full.removesuffix(path.text)
             beside = [name.removeprefix(parent) for name in self._names if name.startswith(parent)]
@@ -97,6 +98,10 @@ class FieldSurvey:
     def _is_id(self, path: FieldPath) -> bool:
         return any(path in rule.columns for rule in self._mapping.rules if rule.element.name == "id")
 
+    def _has_no_id(self) -> bool:
+        rules = [rule for rule in self._mapping.rules if rule.element.name == "id"]
+        return all(rule.columns and set(rule.columns) <= set(self._missing) for rule in rules)
+
     def _walk(self, data: Data, prefix: str) -> None:
         if isinstance(data, list):
             for member in data:
@@ -106,7 +111,7 @@ class FieldSurvey:
                 name = prefix + key
                 self._names[name] = None
                 folded = fold(name)
-                if folded in self._used or key.startswith(("#", "@lang")):
+                if folded in self._used or fold(f"{prefix}*") in self._used or key.startswith(("#", "@lang")):
                     continue
                 if folded in self._above_used and not isinstance(value, str):
                     self._walk(value, f"{name}.")

@@ -57,6 +57,16 @@ def hidden_in_this_run(database: sqlite3.Connection, source: str) -> int:
     return int(database.execute(query, (source,)).fetchone()[0])
 
 
+def descriptions_that_differ(database: sqlite3.Connection, start: str) -> Iterator[tuple[str, list[str]]]:
+    """The shared nodes under an IRI prefix that records describe in more than one way."""
+    rows = database.execute(
+        "SELECT iri, json_group_array(triples) FROM descriptions WHERE iri > ? AND iri < ? AND uses > 0 "
+        "GROUP BY iri HAVING count(*) > 1",
+        (start, f"{start}\x7f"),
+    )
+    return ((iri, msgspec.json.decode(triples, type=list[str])) for iri, triples in rows)
+
+
 def source_names(database: sqlite3.Connection) -> list[str]:
     """The name of every source."""
     return [name for (name,) in database.execute("SELECT DISTINCT source FROM recipes ORDER BY source")]

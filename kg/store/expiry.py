@@ -25,5 +25,6 @@ def withdraw_what_is_due(workspace: Path) -> None:
         ledger = Ledger(database, "expire", None)
         ledger.expire()
         link_records(database, workspace, last.base_iri, ledger.graphs)
+        ledger.graphs.settle()
         ledger.finish([])
         publish(database, workspace, ledger.run, last.base_iri, ledger.graphs, afresh=False)

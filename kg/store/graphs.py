@@ -101,6 +101,7 @@ class Graphs:
             for record in self._patched:
                 linked = self._database.execute("SELECT triples FROM linked WHERE record = ?", (record,))
                 self.patch.added += [*_lines(self.get(record)), *(triples for (triples,) in linked)]
+            self._patched.clear()
         for iri, old in before.items():
             if self.patch is not None and (new := self._merged(iri)) != old:
                 self.patch.replace(old, new)

@@ -62,7 +62,6 @@ class Ledger:
 
     def finish(self, summary: object) -> None:
         """Notes what the run did."""
-        self.graphs.settle()
         self.database.execute("UPDATE runs SET summary = ? WHERE id = ?", (_json(summary), self.run))
 
     def recipe_id(self, source: str, recipe: object) -> int:

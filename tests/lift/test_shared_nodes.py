@@ -133,3 +133,9 @@ def test_namesakes_who_were_active_centuries_apart(catalogue):
         "id,title,creator\n1,a,John Smith (active 1620-1640)\n2,b,John Smith (active 1950-1990)\n"
     )
     assert catalogue.at(1, "dcterms:creator") != catalogue.at(2, "dcterms:creator")
+
+
+def test_one_id_for_unrelated_names_is_noticed(catalogue):
+    rows = "1,a,Cy Cole,0\n2,b,Di Dale,0\n3,c,Ann Ash,7\n4,d,A. Ash,7\n"
+    (notice,) = catalogue.ingest("id,title,creator,creator_id\n" + rows).notices
+    assert '"0" (Cy Cole; Di Dale)' in notice and "Ash" not in notice

@@ -93,3 +93,9 @@ def test_the_workspaces_own_mapping_wins(catalogue):
     catalogue.write("workspace/mappings/tate.yaml", START + "  title: Painter")
     catalogue.workspace.ingest(catalogue.write("r.csv", TABLE), source="s", mapping="tate")
     assert catalogue.at(1, "dcterms:title") == ["Ann Ash"]
+
+
+def test_a_table_needs_its_id_column_even_where_all_are_optional(catalogue):
+    assert catalogue.ingest(TABLE, "optional: true\nelements: {id: [Nr, No], title: Title}").added == 1
+    with pytest.raises(KgError, match='no column "Nr"'):
+        catalogue.ingest(TABLE, "optional: true\nelements: {id: [Nr, Inv], title: Title}")
