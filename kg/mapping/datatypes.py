@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable
 from datetime import date
 
+from kg.values.durations import parse_duration
+
 _BOOLEANS = {
     **dict.fromkeys(("yes", "y", "true", "1", "x", "ja", "oui", "si", "sì", "sí"), "true"),
     **dict.fromkeys(("no", "n", "false", "0", "nein", "non", "nee"), "false"),
@@ -39,4 +41,5 @@ DATATYPES: dict[str, tuple[Callable[[str], str | None], str]] = {
     "xsd:integer": (_integer, "a whole number"),
     "xsd:decimal": (_decimal, "a number"),
     "xsd:date": (_date, "a day, written as 1981-04-05"),
+    "xsd:duration": (parse_duration, "a length of time, such as 1 hour 30 minutes"),
 }
