@@ -32,13 +32,29 @@ def select(data: Data, path: str) -> list[Data]:
             return select(found, "") if isinstance(found, list) else [found]
         if path:
             step = _first_step(tuple(data), path)
-            return [] if step is None else select(data[step[0]], step[1])
+            return _unnamed_step(data, path) if step is None else select(data[step[0]], step[1])
     elif isinstance(data, list):
         index, _, rest = path.partition(".")
         if index.isdecimal() and len(index) < 9:
             return select(data[int(index)], rest) if int(index) < len(data) else []
         return [found for member in data for found in select(member, path)]
-    return [] if path else [data]
+    return _unnamed_step(data, path) if path else [data]
+
+
+def _unnamed_step(data: Data, path: str) -> list[Data]:
+    """A lone value is its own first member, `0`. `*` is every field, each with its name as `#name`."""
+    step, _, rest = path.partition(".")
+    if step == "0":
+        return select(data, rest)
+    if step != "*" or not isinstance(data, dict):
+        return []
+    members: list[Data] = [
+        (member if isinstance(member, dict) else {"#text": member}) | {"#name": name}
+        for name, value in data.items()
+        if not name.startswith(("@", "#"))
+        for member in select(value, "")
+    ]
+    return [found for member in members for found in select(member, rest)]
 
 
 @lru_cache(maxsize=4096)
