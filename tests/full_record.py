@@ -54,6 +54,7 @@ def rule(element, seen, depth=0, agent_type="person"):
         name: rule(part, seen, depth + 1, agent_type)
         for name, part in element.children.items()
         if name != element.main and name not in _SAID_OTHERWISE | _LIFECYCLE
+        if element.parts != "record" or TABLE.has_place(part, element.family)
         if element.kind is not Kind.GEOMETRY
         and (_is_new(part, seen) or (depth < 1 and element.parts != "record"))
     }
@@ -74,6 +75,15 @@ def _is_new(part, seen):
     return is_new
 
 
+def _where_it_fits(element, given):
+    """The rules, but not for the types of record that have no place for the element."""
+    types = TABLE.record_types.items()
+    unfit = [name for name, one in types if not TABLE.has_place(element, one.family, one.takes)]
+    if not unfit:
+        return given
+    return [one | {"unless": {"kind": unfit}} for one in (given if isinstance(given, list) else [given])]
+
+
 def ingest_full_records(catalogue, **options):
     """One record of each type with people in it, and one with groups."""
     records = [{"id": name, "kind": name} for name in TABLE.record_types]
@@ -90,6 +100,7 @@ def ingest_full_records(catalogue, **options):
             {"value": "Bo Birch", "qualifier": {"value": key.replace("-", " ")}} for key in QUALIFIERS
         ]
         rules["creator"] = [rules["creator"], *qualified]
+        rules = {name: _where_it_fits(TABLE.elements[name], given) for name, given in rules.items()}
         mapping = yaml.safe_dump({"language": "en", "licence": "http://x.test/licence", "elements": rules})
         results.append(
             catalogue.ingest(json.dumps(records), mapping, name="r.json", source=agent_type, **options)

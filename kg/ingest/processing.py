@@ -10,9 +10,11 @@ from kg.ingest.staging import Staged, Unread
 from kg.lift.graph import Description, Graph
 from kg.lift.lifter import Lifter
 from kg.mapping.mapper import Mapped, Mapper
+from kg.mapping.unplaced import with_places
 from kg.model.findings import Finding
 from kg.model.lifecycle import visibility
 from kg.model.record import Record, Value
+from kg.model.table import load_elements
 from kg.profiles import completer_for
 from kg.profiles.coarsen import coarsen
 from kg.store.ledger import Entry
@@ -39,6 +41,7 @@ class Processor:
         where = (setup.workspace, setup.base_iri, setup.source, setup.about)
         self._public, self._whole = Lifter(*where), Lifter(*where, with_private=True)
         self._complete = completer_for(recipe.profile, setup.workspace)
+        self._table = load_elements(setup.workspace)
         self._validator = None
         if setup.engine is not None:
             self._validator = Validator(
@@ -89,6 +92,9 @@ class Processor:
             if mapped.record is not None and self._complete is not None:
                 mapped.record, findings = self._complete(mapped.record)
                 mapped.findings += findings
+            if mapped.record is not None:
+                mapped.record, findings = with_places(mapped.record, self._table)
+                mapped.findings += findings
             return mapped
         unread = msgspec.json.decode(staged.payload, type=Unread)
         return Mapped(None, [Finding("violation", "unreadable", unread.problem, "", unread.text)], {})
@@ -113,6 +119,7 @@ class Processor:
             found = [self._located(one, *each) for each in traced]
             # A shape's word on a value that was not understood makes the warning about it needless.
             judged = {(finding.column, finding.value) for finding in found if finding.severity == "violation"}
+            judged |= {(f.column, f.value) for f in found if f.rule.endswith("-datatype")}
             one.findings = [old for old in one.findings if (old.column, old.value) not in judged] + found
 
     def _located(self, mapped: Mapped, finding: Finding, value: Value | None, element: str) -> Finding:

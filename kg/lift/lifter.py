@@ -71,6 +71,8 @@ class Lifter:
         graph = Graph(setting.base_iri + item_path(setting.source, record.id))
         subject = Subject(setting, graph, record_type.classes, record_type.family)
         subject.add("rdfs:label", _label(record))
+        if record_type.family in ("person", "group"):  # as every agent has
+            subject.add("skos:prefLabel", _label(record))
         subject.link("void:inDataset", self._source)
         self._write(subject, _with_primary_title(record))
         return graph

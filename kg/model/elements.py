@@ -52,6 +52,8 @@ class _Classed(Struct, kw_only=True, forbid_unknown_fields=True, eq=False):
 class RecordType(_Classed, kw_only=True):
     """What a record can describe."""
 
+    takes: tuple[str, ...] = ()  # if given, the only properties, or prefixes, that may start at the record
+
 
 class Node(_Classed, kw_only=True):
     """A node that paths pass through, such as the production. It is made when a value needs it."""
@@ -116,6 +118,17 @@ class ElementTable(Struct, eq=False):
         """Every element of a record, then every part."""
         for group in (self.elements, *self.parts.values()):
             yield from group.values()
+
+    def has_place(self, element: Element, family: str | None, takes: tuple[str, ...] = ()) -> bool:
+        """Whether a thing of this family has the nodes of the element's path, or takes its property."""
+        for step in element.via:
+            node = self.nodes.get(family or "", {}).get(step)
+            if node is None:
+                return False
+            if isinstance(node, Node):
+                family, takes = node.family, ()
+        first = element.predicate or element.shortcut
+        return not takes or first is None or element.private or first.startswith(takes)
 
     def part_set(self, name: str) -> dict[str, Element]:
         """A set of parts with those that it includes. The set "record" is the elements of a record."""
