@@ -75,6 +75,22 @@ ENGLISH = table("""
     end of 1796-April 1797 = 1796-09/1797-04
     Spring 1950 = 1950-03/1950-05
     Winter 1950/51 = 1950-12/1951-02
+    before 1850, after 1840 = 1840/1850
+    Paris 1889 = 1889
+    New York 1930-35 = 1930/1935
+    exhibited 1877 = 1877
+    published 1800 = 1800
+    painted and sold 1890 = 1890
+    negative 1935, printed 1970 = 1935
+    model c. 1873 = 1873
+    copy of 1650 original, 1850 = 1850
+    1850 copy of a 1650 original = 1850
+    copy after Rubens, 1850 = 1850
+    copy of 1850 = 1850
+    replica 1964 (original 1913) = 1964
+    Roman copy, 2nd century AD, of a Greek original of 450 BC = 100/199
+    Found at Ur, 1922 = /1922
+    1950 (acquired) = /1950
     winter 1950 = 1950-01/1951-02
 """)
 ERAS = table("""
@@ -92,6 +108,16 @@ ERAS = table("""
     29 February 1700 O.S. = 1700-03-11
     25 October 1917 Old Style = 1917-11-07
     11 February 1731/32 = 1732-02-22
+    Dynasty 18, ca. 1550–1295 B.C. = -1549/-1294
+    New Kingdom, Dynasty 18–19 (1550-1186 BC) = -1549/-1185
+    18th Dynasty, 1550 BC = -1549
+    18. Dynastie, um 1350 v. Chr. = -1349
+    XVIIIe dynastie (1550-1295 av. J.-C.) = -1549/-1294
+    Ming dynasty 15th century = 1400/1499
+    Ming dynasty 1368-1644 = 1368/1644
+    Meiji 23 (1890) = 1890
+    1937 (Shōwa 12) = 1937
+    Meiji period (1868–1912) = 1868/1912
     1244 AH (1828) = 1828
     AH 1244/AD 1828 = 1828
 """)
@@ -107,6 +133,15 @@ OTHER_LANGUAGES = table("""
     2.-3. Viertel 15. Jh. = 1425/1474
     Ende 19. Jahrhundert/Anfang 20. Jahrhundert = 1867/1933
     211-244 n. Chr. = 211/244
+    vor 1850, nach 1840 = 1840/1850
+    Wende vom 18. zum 19. Jh. = 1767/1833
+    Kopie nach einem Original von 1650, um 1850 = 1850
+    XVIIIe = 1700/1799
+    XVIIe-XVIIIe = 1600/1799
+    fin XVIIIe - début XIXe = 1767/1833
+    2e moitié 18e = 1750/1799
+    limite 18e siècle 19e siècle = 1767/1833
+    a cavallo tra XVIII e XIX secolo = 1767/1833
     1er août 1850 = 1850-08-01
     de 1850 à 1860 = 1850/1860
     années 1930 = 1930/1939
@@ -232,6 +267,42 @@ def test_later_events_are_kept_apart(text, events):
     ]
 
 
+@pytest.mark.parametrize(
+    ("text", "span"),
+    [
+        *((f"{word} 1950", "1950") for word in ("acquired", "excavated", "found", "restored", "destroyed")),
+        *((f"{word} 1950", "1950") for word in ("erworben", "trouvé en", "gesloopt", "rinvenuto", "hallado")),
+        ("1950 restauriert", "1950"),
+        ("Wiederaufbau 1951 - 55", "1951/1955"),
+        ("acquired after 1950", "1950/"),
+    ],
+)
+def test_a_later_event_alone_gives_the_making_no_beginning(text, span):
+    reading = parse_date(text)
+    assert (reading.begin, reading.end) == (None, bounds(span)[1])
+    assert [(event.text, (event.reading.begin, event.reading.end)) for event in reading.later] == [
+        (text, bounds(span))
+    ]
+    own = parse_date(text, of_making=False)
+    assert (own.begin, own.end, own.later) == (*bounds(span), ())
+
+
+@pytest.mark.parametrize(
+    ("text", "span", "events"),
+    [
+        ("acquired 1950, painted 1890", "1890", ["acquired 1950"]),
+        ("found 1922; 1300 BC", "-1299", ["found 1922"]),
+        ("lost wax cast 1950", "1950", []),
+        ("restored 1950, exhibited 1960", "/1950", ["restored 1950", "exhibited 1960"]),
+        ("1931, cast from the original plaster 1960", "1931", ["cast from the original plaster 1960"]),
+    ],
+)
+def test_the_making_is_found_among_later_events(text, span, events):
+    reading = parse_date(text)
+    assert (reading.begin, reading.end) == bounds(span)
+    assert [event.text for event in reading.later] == events
+
+
 def test_a_faulty_later_event_leaves_the_date_standing():
     reading = parse_date("1931, cast 19600")
     assert (reading.begin, reading.problem) == (Instant(1931), None)
@@ -250,12 +321,33 @@ FAULTS = {
     Problem.NOT_A_DATE: [
         *("18x24", "1997.10", "1997.10.3", "N01506", "Inv. 1234", "Drawer 1234", "b. 1234", "1200 mm"),
         *("Showa 12", "turn of the 19th century", "1884 86", "Room, 204", "1,850", "XX"),
+        *("Model 1873", "Negative 1523", "modèle 1777", "Paris 204", "Dynasty 18", "XVIIIe dynastie"),
+        *("XVIIIe arrondissement", "limite 17e siècle 19e siècle"),
     ],
-    Problem.REVERSED: ["1950-1920", "1950-20", "1798–5", "1522-153", "Dec - Jan 1950", "2005/2004-01-01"],
+    Problem.REVERSED: [
+        "vor 1840, nach 1850",
+        "1950-1920",
+        "1950-20",
+        "1798–5",
+        "1522-153",
+        "Dec - Jan 1950",
+        "2005/2004-01-01",
+    ],
     Problem.NO_SUCH_DAY: ["30 February 1900", "1900-02-29", "13/1988", "31/31/1950", "2020-01-01T25:00"],
     Problem.FUTURE: ["18920", "7016", "19204 - 05"],
     Problem.NO_YEAR: ["3/4/56", "Juli", "5 May"],
-    Problem.NO_CENTURY: ["79", "1913 -n 14", "80er", "anni '50", "Dynasty 18, 1550 BC"],
+    Problem.NO_CENTURY: ["79", "1913 -n 14", "80er", "anni '50"],
+    Problem.TOO_DISTANT: ["Y-17E99", "Y1E11", "-100000000000", "+100000000000-01-01", "900000000000 BC"],
+    Problem.OF_ORIGINAL: [
+        *("Roman copy of a Greek original of 450 BC", "copy of a Greek original (450 BC)"),
+        *("copy of a painting of 1650", "after an original of 1650", "cast of a 15th-century relief"),
+        *(
+            "Kopie nach einem Original von 1650",
+            "copie d'un original du XVIIe",
+            "kopie naar origineel uit 1650",
+        ),
+        *("copia romana da un originale del 450 a.C.", "copia de un original de 1650", "copy, original 1650"),
+    ],
     Problem.NO_ERA: ["27 BC - 14"],
     Problem.OTHER_CALENDAR: ["AH 1244", "1244/1245 AH", "5000 BP", "2000 years ago"],
     Problem.CONFLICT: ["1244 (1828)"],

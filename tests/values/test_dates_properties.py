@@ -78,7 +78,7 @@ def test_early_mid_and_late_tile_the_century(number, era):
     assert (early.end.year + 1, mid.end.year + 1) == (mid.begin.year, late.begin.year)
 
 
-@given(st.integers(-(10**12), 10**12))
+@given(st.integers(1 - 10**11, 10**11))
 def test_an_instant_reads_back_from_its_lexical_form(year):
     instant = Instant(min(year, 2100), 2, 28, 13, 5, 9)
     assert parse_date(instant.xsd()).begin == instant

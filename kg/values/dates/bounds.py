@@ -3,7 +3,15 @@
 from itertools import pairwise
 
 from kg.values.dates.days import Span, clock_span, days_in_month, days_span, months_span, years_span
-from kg.values.dates.periods import WINTER, check_year, counted_years, division_span, narrowed, numbered_years
+from kg.values.dates.periods import (
+    WINTER,
+    check_storable,
+    check_year,
+    counted_years,
+    division_span,
+    narrowed,
+    numbered_years,
+)
 from kg.values.dates.problems import Problem, UnreadableError
 from kg.values.dates.reading import DateReading
 from kg.values.dates.terms import Term
@@ -23,13 +31,14 @@ def read_bounds(terms: list[Term]) -> DateReading:
             raise UnreadableError(Problem.REVERSED)
     marks = {mark for term in dated for mark in term.marks}
     open_begin, open_end = _open_sides(terms, marks)
-    return DateReading(
+    reading = DateReading(
         begin=None if open_begin else min(span.begin for span in spans),
         end=None if open_end else max(span.end for span in spans),
         approximate=Kind.CIRCA in marks,
         uncertain=Kind.UNCERTAIN in marks,
         undecided="order" if any(term.order_undecided for term in terms) else None,
     )
+    return check_storable(reading)
 
 
 def _ends_range(term: Term) -> bool:
@@ -40,7 +49,7 @@ def _open_sides(terms: list[Term], marks: set[Kind]) -> tuple[bool, bool]:
     first, last = terms[0], terms[-1]
     if first.marks >= {Kind.BEFORE, Kind.AFTER}:
         raise UnreadableError
-    if any(a.marks & {Kind.AFTER, Kind.FROM} and Kind.BEFORE in b.marks for a, b in pairwise(terms)):
+    if any(_encloses(a, b) or (Kind.AFTER in b.marks and _encloses(b, a)) for a, b in pairwise(terms)):
         return False, False
     runs_on = Kind.FROM in marks and not any(map(_ends_range, terms[1:]))
     open_begin = first.is_blank or (
@@ -50,6 +59,17 @@ def _open_sides(terms: list[Term], marks: set[Kind]) -> tuple[bool, bool]:
     if open_begin and open_end:
         raise UnreadableError
     return open_begin, open_end
+
+
+def _encloses(lower: Term, upper: Term) -> bool:
+    """Whether the two are the sides of "after 1840, before 1850"."""
+    if not (lower.marks & {Kind.AFTER, Kind.FROM} and Kind.BEFORE in upper.marks):
+        return False
+    if lower.is_blank or upper.is_blank:
+        raise UnreadableError
+    if _span(upper).end < _span(lower).begin:
+        raise UnreadableError(Problem.REVERSED)
+    return True
 
 
 def _only_last_is_before(terms: list[Term]) -> bool:

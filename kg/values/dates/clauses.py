@@ -3,13 +3,21 @@
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from kg.values.dates.centuries import with_centuries
 from kg.values.dates.senses import settle
 from kg.values.dates.tokens import Token, tokenise
 from kg.values.dates.words.kinds import Kind
 
 JOINERS = frozenset({Kind.UNTIL, Kind.TO, Kind.AND, Kind.SLASH})
 LIFE_WORDS = frozenset({Kind.BORN, Kind.DIED, Kind.ACTIVE, Kind.FOUNDED, Kind.DISSOLVED})
-EVENT_WORDS = LIFE_WORDS | {Kind.MADE, Kind.COMPLETED, Kind.EVENT, Kind.LATER, Kind.CORRECTION}
+EVENT_WORDS = LIFE_WORDS | {
+    Kind.MADE,
+    Kind.COMPLETED,
+    Kind.EVENT,
+    Kind.AFTERMATH,
+    Kind.LATER,
+    Kind.CORRECTION,
+}
 WORDS = EVENT_WORDS | {Kind.WORD, Kind.UNKNOWN}
 _DATED = frozenset(
     {Kind.NUMBER, Kind.ORDINAL, Kind.NUMERIC, Kind.DECADE, Kind.HUNDREDS, Kind.CENTURY, Kind.MILLENNIUM}
@@ -43,6 +51,12 @@ class Clause:
         return any(token.kind in EVENT_WORDS and not _is_initial(token) for token in self.tokens)
 
     @property
+    def is_aftermath(self) -> bool:
+        """Whether it tells what befell the finished work: "found 1922", not "made and sold 1922"."""
+        kinds = {token.kind for token in self.words}
+        return Kind.AFTERMATH in kinds and not kinds >= {Kind.MADE, Kind.AND}
+
+    @property
     def words(self) -> list[Token]:
         """Everything up to the last word before the date: "cast released by the artist"."""
         length = 0
@@ -71,7 +85,7 @@ def written(text: str, tokens: list[Token]) -> str:
 
 
 def read_tokens(text: str) -> list[Token]:
-    return settle(tokenise(text))
+    return with_centuries(settle(tokenise(text)))
 
 
 def split_clauses(tokens: list[Token]) -> list[Clause]:
@@ -130,6 +144,8 @@ def _continues(clause: Clause, piece: Clause) -> bool:
         return False
     if piece.tokens[0].kind in JOINERS or clause.tokens[-1].kind in JOINERS:
         return True
+    if clause.is_aftermath and (piece.kinds - clause.kinds) & {Kind.BC, Kind.AD, Kind.CENTURY}:
+        return False  # "found 1922; 1300 BC"
     is_list = Opening.BRACKET not in (clause.opening, piece.opening)
     return is_list and Kind.OTHER_ERA not in clause.kinds | piece.kinds
 

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 from kg.values.dates.ambiguity import read_short_form
 from kg.values.dates.days import Span, clock_span, days_in_month, days_span, months_span, shifted, years_span
-from kg.values.dates.periods import check_year, division_span
+from kg.values.dates.periods import check_storable, check_year, division_span
 from kg.values.dates.problems import Problem, UnreadableError
 from kg.values.dates.reading import Convention, DateReading, Instant
 
@@ -35,12 +35,13 @@ def read_iso(text: str, convention: Convention) -> DateReading | None:
     if not approximate and _may_be_years(points, convention) and ".." not in text and text[0] != "{":
         return None
     begins, ends = zip(*map(_bounds, members), strict=True)
-    return DateReading(
+    reading = DateReading(
         begin=None if None in begins else min(begins),
         end=None if None in ends else max(ends),
         approximate=approximate,
         uncertain="?" in text or "%" in text,
     )
+    return check_storable(reading)
 
 
 def _members(text: str) -> list[list[str]]:

@@ -27,6 +27,7 @@ _ROLES = {
     Kind.DISSOLVED: Kind.DIED,
     Kind.ACTIVE: Kind.ACTIVE,
     Kind.EVENT: Kind.ACTIVE,
+    Kind.AFTERMATH: Kind.ACTIVE,
     Kind.MADE: Kind.ACTIVE,
 }
 

@@ -5,14 +5,16 @@ from functools import lru_cache
 
 from msgspec.structs import replace
 
+from kg.values.dates.asides import without_originals, without_period_numbers
 from kg.values.dates.bounds import read_bounds
 from kg.values.dates.clauses import Clause, Opening, read_tokens, split_clauses, written
 from kg.values.dates.days import years_span
 from kg.values.dates.iso import read_iso
+from kg.values.dates.labels import SURE_OF_A_DATE, may_be_a_number
 from kg.values.dates.periods import LAST_YEAR
 from kg.values.dates.problems import Problem, UnreadableError
 from kg.values.dates.ranges import read_terms
-from kg.values.dates.reading import NO_CONVENTION, Convention, DateReading, LaterEvent
+from kg.values.dates.reading import NO_CONVENTION, Convention, DateReading, Instant, LaterEvent
 from kg.values.dates.tokens import Token, tidy
 from kg.values.dates.words.kinds import Kind
 
@@ -20,38 +22,32 @@ LONGEST_TEXT = 400
 # What databases hold in place of a date.
 PLACEHOLDER = re.compile(r"[-–—?.0/:\s]*|9999|[Xxu]{4}(?:-[\dXxu]{2}){0,2}")
 _SPREADSHEET_YEAR = re.compile(r"^(-?\d+)\.0$")
-_SURE_OF_A_DATE = {
-    Kind.CIRCA,
-    Kind.MONTH,
-    Kind.SEASON,
-    Kind.DECADE,
-    Kind.CENTURY,
-    Kind.MILLENNIUM,
-    Kind.BC,
-    Kind.AD,
-}
 
 
-def parse_date(text: str, language: str | None = None, convention: Convention = NO_CONVENTION) -> DateReading:
+def parse_date(
+    text: str, language: str | None = None, convention: Convention = NO_CONVENTION, *, of_making: bool = True
+) -> DateReading:
     """Read a date as a catalogue writes it. Never raises: a text that cannot be read gives a `problem`.
 
     The words of all six languages are understood whatever `language` is. That BCP 47 tag only helps to
     decide the order of day and month where neither the value nor `convention` does.
+
+    Turn `of_making` off for the date of another event, such as a find: "found 1922" is then simply 1922.
     """
     if len(text) > LONGEST_TEXT:
         return DateReading(problem=Problem.TOO_LONG.value)
-    return _parse(text, language, convention)
+    return _parse(text, language, convention, of_making)
 
 
 @lru_cache(maxsize=16384)
-def _parse(text: str, language: str | None, convention: Convention) -> DateReading:
+def _parse(text: str, language: str | None, convention: Convention, of_making: bool) -> DateReading:
     if len(text) == 4 and text.isdecimal() and 0 < int(text) <= LAST_YEAR:
         return DateReading(*years_span(int(text), int(text)))
     text = _SPREADSHEET_YEAR.sub(r"\1", tidy(text))
     if PLACEHOLDER.fullmatch(text):
         return DateReading()
     try:
-        return read_iso(text, convention) or _Statement(text, language, convention).read()
+        return read_iso(text, convention) or _Statement(text, language, convention, of_making).read()
     except UnreadableError as error:
         return DateReading(problem=error.problem.value)
 
@@ -59,30 +55,57 @@ def _parse(text: str, language: str | None, convention: Convention) -> DateReadi
 class _Statement:
     """A text in words. Its first date is the work's; each later clause adds to it or is another event."""
 
-    def __init__(self, text: str, language: str | None, convention: Convention) -> None:
+    def __init__(self, text: str, language: str | None, convention: Convention, of_making: bool) -> None:
         self._text = text
         self._language = language
         self._convention = convention
+        self._of_making = of_making
 
     def read(self) -> DateReading:
-        clauses = _in_our_calendar(split_clauses(_parted_at_other_era(read_tokens(self._text))))
-        first = next((at for at, clause in enumerate(clauses) if clause.is_dated), None)
-        if first is None:
-            return _undated(clauses)
-        reading = self._read_main(clauses[:first], clauses[first])
-        for clause in clauses[first + 1 :]:
+        tokens = without_period_numbers(self._text, read_tokens(self._text))
+        own = without_originals(self._text, tokens)
+        clauses = _in_our_calendar(split_clauses(_parted_at_other_era(own)))
+        if any(clause.is_dated for clause in clauses):
+            return self._read_dated(clauses)
+        if own != tokens:
+            raise UnreadableError(Problem.OF_ORIGINAL)
+        return _undated(clauses)
+
+    def _read_dated(self, clauses: list[Clause]) -> DateReading:
+        first = next(at for at, clause in enumerate(clauses) if clause.is_dated)
+        heading, main, rest = clauses[:first], clauses[first], clauses[first + 1 :]
+        if self._of_making and main.is_aftermath:
+            return self._read_aftermath(clauses[first:])
+        reading = self._read_main(heading, main, has_sequel=any(clause.is_dated for clause in rest))
+        if self._of_making and _may_be_aftermath(heading, main, rest):
+            reading = replace(reading, begin=None)
+        return self._add_all(reading, rest)
+
+    def _add_all(self, reading: DateReading, clauses: list[Clause]) -> DateReading:
+        for clause in clauses:
             reading = self._add(reading, clause) if clause.is_dated else self._add_remark(reading, clause)
         return reading
 
-    def _read_main(self, heading: list[Clause], clause: Clause) -> DateReading:
+    def _read_aftermath(self, clauses: list[Clause]) -> DateReading:
+        """A text that opens like "found 1922". Unless the making follows, that only says when it was over."""
+        making = next((at for at, clause in enumerate(clauses) if _dates_making(clause)), len(clauses))
+        own = self._read_main([], clauses[0], has_sequel=False)
+        first = LaterEvent(written(self._text, clauses[0].tokens), own)
+        events = self._add_all(DateReading(later=(first,)), clauses[1:making]).later
+        if making < len(clauses):
+            reading = self._read_dated(clauses[making:])
+            return replace(reading, later=(*events, *reading.later))
+        ended = [event.reading for event in events if event.reading.end]
+        earliest = min(ended, key=lambda reading: reading.end or Instant(LAST_YEAR), default=DateReading())
+        return replace(earliest, begin=None, qualifier=None, later=events)
+
+    def _read_main(self, heading: list[Clause], clause: Clause, *, has_sequel: bool) -> DateReading:
         lead = [token for earlier in heading for token in earlier.tokens] + clause.words
         kinds = {token.kind for token in lead}
-        # An unknown word right before a bare number more often makes it a shelf mark than a year.
-        is_bare = clause.words and not (clause.names_event or clause.kinds & _SURE_OF_A_DATE)
-        if is_bare or Kind.NOT_DATE in kinds:
+        if Kind.NOT_DATE in kinds or may_be_a_number(clause, has_sequel=has_sequel):
             raise UnreadableError
         reading = self._read_clause(clause)
-        if Kind.WORD in kinds and not clause.kinds & _SURE_OF_A_DATE and _is_early(reading):
+        if Kind.WORD in kinds and not clause.kinds & SURE_OF_A_DATE and _is_early(reading):
             raise UnreadableError
         uncertain = reading.uncertain or Kind.UNCERTAIN in kinds
         return replace(reading, qualifier=self._wording(lead), uncertain=uncertain)
@@ -127,7 +150,8 @@ class _Statement:
 
     def _add_remark(self, reading: DateReading, clause: Clause) -> DateReading:
         """Words with no date: an event such as "printed later", or a qualifier such as "(dated)"."""
-        if Kind.LATER in clause.kinds or (Kind.EVENT in clause.kinds and clause.opening is Opening.COMMA):
+        is_event = clause.kinds & {Kind.EVENT, Kind.AFTERMATH} and clause.opening is Opening.COMMA
+        if is_event or Kind.LATER in clause.kinds:
             return self._add_event(reading, clause)
         if reading.later:
             return reading
@@ -135,6 +159,25 @@ class _Statement:
         return replace(
             reading, qualifier=qualifier, uncertain=reading.uncertain or Kind.UNCERTAIN in clause.kinds
         )
+
+
+def _dates_making(clause: Clause) -> bool:
+    is_making = not clause.words or bool(clause.kinds & {Kind.MADE, Kind.COMPLETED})
+    return clause.is_dated and is_making and not clause.is_aftermath
+
+
+def _may_be_aftermath(heading: list[Clause], main: Clause, rest: list[Clause]) -> bool:
+    """Whether a date with no words of its own may be a later event's: "Found at Ur, 1922", "1950 (sold)"."""
+    if main.words:
+        return False
+    is_labelled = len(rest) == 1 and rest[0].opening is Opening.BRACKET and rest[0].kinds == {Kind.AFTERMATH}
+    return is_labelled or _names_aftermath(heading)
+
+
+def _names_aftermath(heading: list[Clause]) -> bool:
+    """Whether the last event that the heading names is a later one."""
+    events = [clause for clause in heading if clause.names_event]
+    return bool(events) and events[-1].is_aftermath
 
 
 def _parted_at_other_era(tokens: list[Token]) -> list[Token]:

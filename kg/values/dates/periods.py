@@ -4,11 +4,14 @@ from typing import NamedTuple
 
 from kg.values.dates.days import Span, months_span
 from kg.values.dates.problems import Problem, UnreadableError
+from kg.values.dates.reading import DateReading
 
 # A greater number is a slip, a shelf mark or a year of another era.
 LAST_YEAR = 2100
 LAST_CENTURY = 21
 WINTER = 24
+# Stores count time in seconds, in 64 bits.
+_YEAR_LIMIT = 10**11
 
 # EDTF's divisions of a year, as first and last month. Month 14 is February of the next year.
 _NORTHERN_SEASONS = [(3, 5), (6, 8), (9, 11), (12, 14)]
@@ -30,6 +33,12 @@ def check_year(year: int) -> int:
     if year > LAST_YEAR:
         raise UnreadableError(Problem.FUTURE)
     return year
+
+
+def check_storable(reading: DateReading) -> DateReading:
+    if any(bound and abs(bound.year) >= _YEAR_LIMIT for bound in (reading.begin, reading.end)):
+        raise UnreadableError(Problem.TOO_DISTANT)
+    return reading
 
 
 def division_span(year: int, code: int) -> Span:

@@ -8,6 +8,8 @@ class Problem(Enum):
     REVERSED = "The date ends before it begins."
     NO_SUCH_DAY = "The date names a month, day or time that does not exist."
     FUTURE = "The year lies far in the future."
+    TOO_DISTANT = "The year is too distant to be stored."
+    OF_ORIGINAL = "The date is that of the original, not of the copy."
     NO_YEAR = "The date has no year written in full."
     NO_CENTURY = "The date does not say which century it is in."
     NO_ERA = "The date begins BC and does not say whether it ends BC or AD."

@@ -11,7 +11,7 @@ from kg.values.dates.words.kinds import Kind
 _EDGE = Token(Kind.COMMA, 0, "", -1, -1)
 _COUNTS = (Kind.NUMBER, Kind.ORDINAL, Kind.ROMAN)
 _UNITS = (Kind.CENTURY, Kind.MILLENNIUM)
-_THINGS = (Kind.WORD, Kind.MADE, Kind.EVENT)
+_THINGS = (Kind.WORD, Kind.MADE, Kind.EVENT, Kind.AFTERMATH)
 _PERIODS = (Kind.NUMBER, Kind.ORDINAL, Kind.DECADE, Kind.MONTH, Kind.ROMAN, Kind.CENTURY)
 
 

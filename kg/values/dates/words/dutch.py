@@ -31,8 +31,13 @@ WORDS = Words(
         ),
         Kind.COMPLETED: "voltooid",
         Kind.EVENT: (
-            "tentoongesteld, gepubliceerd, uitgegeven, gedrukt, afdruk, herdruk, gegoten, uitvoering, "
-            "gerestaureerd, verbouwd, herbouwd, verworven"
+            "tentoongesteld, gepubliceerd, uitgegeven, gedrukt, afdruk, herdruk, gegoten, uitvoering"
+        ),
+        Kind.AFTERMATH: (
+            "gerestaureerd, verbouwd, herbouwd, verworven, verwerving, aankoop, aangekocht, gekocht, "
+            "verkocht, schenking, geschonken, legaat, gevonden, vondst, ontdekt, opgegraven, opgraving, "
+            "verzameld, restauratie, verbouwing, herbouw, gerenoveerd, verwoest, vernietigd, gesloopt, "
+            "gestolen, gedigitaliseerd"
         ),
         Kind.LATER: "latere, postuum",
         Kind.BORN: "geboren, gedoopt",
@@ -40,7 +45,8 @@ WORDS = Words(
         Kind.ACTIVE: "werkzaam, actief",
         Kind.FOUNDED: "opgericht, gesticht",
         Kind.DISSOLVED: "opgeheven",
-        Kind.NOT_DATE: "niet, eeuwwisseling",
+        Kind.NOT_DATE: "niet",
+        Kind.TURN: "eeuwwisseling",
     },
     months=(
         "januari",

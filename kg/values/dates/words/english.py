@@ -46,18 +46,23 @@ WORDS = Words(
             "production, manufactured, built, constructed, erected, designed, design, conceived, modeled, "
             "modelled, model, sculpted, carved, woven, written, composed, taken, photographed, negative, "
             "recorded, filmed, minted, struck, begun, started, commissioned, original, originally, "
-            "period, dynasty, era, reign, copyright, cop"
+            "period, dynasty, era, reign, copyright, cop, lost wax, lost-wax, found object, "
+            "found objects"
         ),
         Kind.COMPLETED: "completed, finished",
         Kind.EVENT: (
             "exhibited, exh, published, pub, publ, issued, released, printed, print, reprinted, reprint, "
             "reissued, republished, reproduced, engraved, etched, cast, recast, edition, editioned, "
-            "version, replica, copy, remade, reworked, repainted, retouched, revised, altered, "
-            "alterations, additions, enlarged, extended, restored, restoration, repaired, rebuilt, "
-            "renovated, remodeled, remodelled, reconstructed, reconstruction, assembled, reassembled, "
-            "fabricated, refabricated, re-fabricated, installed, performed, annotated, bound, binding, "
-            "patented, acquired, collected, excavated, found, demolished, destroyed, digitized, "
-            "digitised, postmarked"
+            "version, replica, copy, remade, revised, reconstruction, assembled, fabricated, refabricated, "
+            "re-fabricated, installed, performed, bound, binding, patented, postmarked"
+        ),
+        Kind.AFTERMATH: (
+            "reworked, repainted, retouched, altered, alterations, additions, enlarged, extended, restored, "
+            "restoration, repaired, rebuilt, renovated, remodeled, remodelled, reconstructed, reassembled, "
+            "acquired, collected, excavated, found, demolished, destroyed, digitized, digitised, annotated, "
+            "acquisition, accessioned, purchased, purchase, bought, sold, donated, gift, given, presented, "
+            "bequeathed, bequest, transferred, excavation, discovered, unearthed, conserved, cleaned, "
+            "relined, reframed, rebound, renovation, demolition, damaged, burnt, burned, lost, stolen"
         ),
         Kind.LATER: "later, posthumous, posthumously, subsequently",
         Kind.CORRECTION: "i.e., recte",
@@ -73,8 +78,9 @@ WORDS = Words(
             "B.E., AUC, Saka, Samvat"
         ),
         Kind.NOT_DATE: (
-            "no, nos, number, inv, acc, cat, ref, vol, p, pp, page, fig, box, lot, cm, mm, kg, not, turn"
+            "no, nos, number, inv, acc, cat, ref, vol, p, pp, page, fig, box, lot, cm, mm, kg, not"
         ),
+        Kind.TURN: "turn",
     },
     months=(
         "January, Jan",

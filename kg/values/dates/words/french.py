@@ -39,8 +39,13 @@ WORDS = Words(
         ),
         Kind.COMPLETED: "achevé, achevée, terminé",
         Kind.EVENT: (
-            "exposé, exposée, publié, publiée, imprimé, tirage, édité, édition, gravé, fonte, fondu, "
-            "restauré, remanié, reconstruit, retouché, acquis"
+            "exposé, exposée, publié, publiée, imprimé, tirage, édité, édition, gravé, fonte, fondu"
+        ),
+        Kind.AFTERMATH: (
+            "restauré, remanié, reconstruit, retouché, acquis, acquise, achat, acheté, achetée, vendu, "
+            "vendue, donné, donnée, donation, legs, légué, trouvé, trouvée, découvert, découverte, fouille, "
+            "fouilles, collecté, restaurée, restauration, remaniée, reconstruite, rénové, rénovée, agrandi, "
+            "agrandie, détruit, détruite, destruction, démoli, démolie, volé, numérisé"
         ),
         Kind.LATER: "ultérieur, ultérieure, posthume, plus tard",
         Kind.BORN: "né, née, baptisé",
@@ -49,7 +54,8 @@ WORDS = Words(
         Kind.FOUNDED: "fondé, fondée",
         Kind.DISSOLVED: "dissous, dissoute",
         Kind.OTHER_ERA: "hégire",
-        Kind.NOT_DATE: "pas, tournant, limite",
+        Kind.NOT_DATE: "pas",
+        Kind.TURN: "tournant, limite",
     },
     months=(
         "janvier, janv",

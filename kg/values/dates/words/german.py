@@ -27,6 +27,7 @@ WORDS = Words(
             "unbekannt, Datum unbekannt, nicht bekannt, nb, n. b., k. A., keine Angabe"
         ),
         Kind.UNTIL: "bis, bis zum",
+        Kind.TO: "zum",
         Kind.AND: "und, u, oder, od, bzw, sowie",
         Kind.MADE: (
             "datiert, dat, Datierung, bezeichnet, bez, signiert, entstanden, Entstehung, hergestellt, "
@@ -36,8 +37,15 @@ WORDS = Words(
         Kind.COMPLETED: "vollendet, fertiggestellt",
         Kind.EVENT: (
             "ausgestellt, veröffentlicht, erschienen, gedruckt, Druck, Nachdruck, Abzug, Auflage, Guss, "
-            "gegossen, Ausführung, ausgeführt, Ausformung, Kopie, überarbeitet, restauriert, umgebaut, "
-            "Umbau, erweitert, Wiederaufbau, erworben, zerstört"
+            "gegossen, Ausführung, ausgeführt, Ausformung, Kopie"
+        ),
+        Kind.AFTERMATH: (
+            "überarbeitet, restauriert, umgebaut, Umbau, erweitert, Wiederaufbau, erworben, zerstört, "
+            "Erwerb, Erwerbung, Ankauf, angekauft, gekauft, verkauft, Schenkung, geschenkt, Zugang, "
+            "inventarisiert, gefunden, Fund, entdeckt, ausgegraben, Ausgrabung, Grabung, gesammelt, "
+            "Restaurierung, renoviert, Renovierung, saniert, Sanierung, repariert, Erweiterung, "
+            "wiederaufgebaut, Zerstörung, abgerissen, Abriss, abgebrochen, Abbruch, abgebrannt, beschädigt, "
+            "verschollen, gestohlen, digitalisiert"
         ),
         Kind.LATER: "später, spätere, späterer, späteren, posthum, postum",
         Kind.BORN: "geboren, geb, getauft",
@@ -46,7 +54,8 @@ WORDS = Words(
         Kind.FOUNDED: "gegründet, gegr, Gründung",
         Kind.DISSOLVED: "aufgelöst",
         Kind.OTHER_ERA: "d. H., Hidschra",
-        Kind.NOT_DATE: "Nr, Bd, nicht, Wende, Jahrhundertwende",
+        Kind.NOT_DATE: "Nr, Bd, nicht",
+        Kind.TURN: "Wende, Jahrhundertwende",
     },
     months=(
         "Januar, Jänner",

@@ -32,9 +32,12 @@ WORDS = Words(
             "progetto, iniziato"
         ),
         Kind.COMPLETED: "completato, terminato",
-        Kind.EVENT: (
-            "esposto, pubblicato, stampato, stampa, ristampa, edizione, fusione, restaurato, restauro, "
-            "ricostruito, acquistato"
+        Kind.EVENT: "esposto, pubblicato, stampato, stampa, ristampa, edizione, fusione",
+        Kind.AFTERMATH: (
+            "restaurato, restauro, ricostruito, acquistato, acquistata, acquisto, acquisito, acquisita, "
+            "acquisizione, venduto, donazione, trovato, trovata, ritrovato, ritrovata, rinvenuto, "
+            "rinvenuta, scoperto, scoperta, scavo, scavato, restaurata, ricostruita, ampliato, distrutto, "
+            "distrutta, demolito, demolita, rubato"
         ),
         Kind.LATER: "successiva, successivo, postumo, postuma",
         Kind.BORN: "nato, nata, n",
@@ -43,7 +46,8 @@ WORDS = Words(
         Kind.FOUNDED: "fondato, fondata",
         Kind.DISSOLVED: "sciolto, sciolta",
         Kind.OTHER_ERA: "egira, E.F., era fascista",
-        Kind.NOT_DATE: "non, cavallo",
+        Kind.NOT_DATE: "non",
+        Kind.TURN: "cavallo, a cavallo",
     },
     months=(
         "gennaio, gen, genn",

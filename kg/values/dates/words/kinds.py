@@ -21,6 +21,7 @@ class Kind(Enum):
     PART = auto()
     FRACTION = auto()
     LAST = auto()
+    TURN = auto()
     PRESENT = auto()
     # What is said about one
     BC = auto()
@@ -46,6 +47,7 @@ class Kind(Enum):
     MADE = auto()
     COMPLETED = auto()
     EVENT = auto()
+    AFTERMATH = auto()  # befalls a work that already exists
     LATER = auto()
     CORRECTION = auto()
     BORN = auto()

@@ -26,9 +26,12 @@ WORDS = Words(
         Kind.AND: "y, o",
         Kind.MADE: ("fechado, fechada, firmado, realizado, realizada, pintado, construido, diseño, diseñado"),
         Kind.COMPLETED: "terminado, acabado",
-        Kind.EVENT: (
-            "expuesto, publicado, impreso, edición, tiraje, fundido, fundición, restaurado, reconstruido, "
-            "adquirido"
+        Kind.EVENT: "expuesto, publicado, impreso, edición, tiraje, fundido, fundición",
+        Kind.AFTERMATH: (
+            "restaurado, reconstruido, adquirido, adquirida, adquisición, comprado, comprada, compra, "
+            "vendido, donado, donada, donación, hallado, hallada, hallazgo, encontrado, encontrada, "
+            "descubierto, descubierta, excavado, excavada, excavación, restaurada, restauración, "
+            "reconstruida, reformado, ampliado, destruido, destruida, demolido, demolida, robado"
         ),
         Kind.LATER: "posterior",
         Kind.BORN: "nacido, nacida, nació",
@@ -38,6 +41,7 @@ WORDS = Words(
         Kind.DISSOLVED: "disuelto, disuelta",
         Kind.OTHER_ERA: "hégira",
         Kind.NOT_DATE: "núm",
+        Kind.TURN: "tránsito, cambio",
     },
     months=(
         "enero, ene",
