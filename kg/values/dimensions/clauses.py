@@ -7,7 +7,7 @@ from kg.values.dimensions import words
 from kg.values.dimensions.labels import Label, read_label
 from kg.values.dimensions.model import UNREADABLE
 from kg.values.dimensions.runs import Run, RunReader, Term
-from kg.values.dimensions.tokens import END, Token, tidy, tokenise, without_variable_remarks
+from kg.values.dimensions.tokens import END, Token, tidy, tokenise, without_scale, without_variable_remarks
 
 _DIVIDERS = {",", "/", "=", "."} | words.CONJUNCTIONS
 _MAY_FOLLOW = words.PART_WORDS | words.APPROXIMATE | words.FILLER | words.CONJUNCTIONS | set(words.KIND_WORDS)
@@ -30,7 +30,7 @@ class Clause:
 
 
 def find_clauses(segment: str, timed: bool) -> list[Clause]:
-    text = without_variable_remarks(tidy(segment))
+    text = without_scale(without_variable_remarks(tidy(segment)))
     tokens = tokenise(text)
     runs = _find_runs(text, tokens, timed)
     if not runs:

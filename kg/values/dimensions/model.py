@@ -62,6 +62,7 @@ NO_UNIT = "A measurement has no unit; add one, or name a unit in the mapping."
 UNKNOWN_UNIT = "A measurement is in a unit that is not known or has no single metric value."
 WRONG_UNIT = "A measurement's unit does not suit what is measured, such as a height in grams."
 AMBIGUOUS_NUMBER = "A figure can be read in more than one way, as with 1,500 or 9/12."
+FEET_OR_MINUTES = "A lone figure with a prime may be feet or minutes; write ft or min."
 CONFLICT = "A measurement is given twice, and the two do not agree."
 TOO_LONG = "The text is too long to be a statement of dimensions."
 

@@ -1,13 +1,16 @@
 """Figures with fractions, decimal commas and thousands separators."""
 
 import re
-from decimal import Decimal
+from decimal import Context, Decimal
 
-from kg.values.dimensions.model import IMPERIAL
+from kg.values.dimensions.model import IMPERIAL, plain
 
 _MAX_LENGTH = 16
 _FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+)/([0-9]+)")
 _SIMPLE = re.compile(r"[0-9]*[.,]?[0-9]+")
+# What binary floating point makes of 12.7. Seven digits are sound even at single precision.
+_FLOAT_NOISE = re.compile(r"[0-9]{1,7}[.,][0-9]{9,20}")
+_SOUND_DIGITS = Context(prec=7)
 _EITHER = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _DECIMAL_MARK = re.compile(r"[0-9]([.,])[0-9]{1,2}(?![.,]?[0-9])")
@@ -28,6 +31,8 @@ def decimal_mark(text: str, language: str | None) -> str | None:
 
 def read_number(written: str, unit: str, mark: str | None) -> Decimal | None:
     """The value of a figure, or None if it is malformed or could be either of two."""
+    if _FLOAT_NOISE.fullmatch(written):
+        return plain(_SOUND_DIGITS.create_decimal(written.replace(",", ".")))
     if len(written) > _MAX_LENGTH:
         return None
     if fraction := _FRACTION.fullmatch(written):

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import Literal, NamedTuple
 
-from kg.values.dimensions.words import KIND_WORDS, OTHER_UNITS, UNIT_WORDS
+from kg.values.dimensions.words import KIND_WORDS, OTHER_UNITS, SCALES, UNIT_WORDS
 
 TokenType = Literal["number", "clock", "word", "bracket", "mark", "end"]
 
@@ -17,7 +17,8 @@ _WRAP = re.compile(
     r"|\n[ \t]{2,}+(?=\()"
 )
 _FRACTIONS = {ord(sign): " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "¼½¾⅓⅔⅛⅜⅝⅞"}
-_SIGNS = str.maketrans("″”“′’‘´–—−⁄✕*Φφ", "\"\"\"''''---/××øø") | _FRACTIONS
+_FULL_WIDTH = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+_SIGNS = str.maketrans("″”“′’‘´–—−⁄✕*Φφ", "\"\"\"''''---/××øø") | _FRACTIONS | _FULL_WIDTH
 _THIN_GROUP = re.compile("(?<=[0-9])[\u00a0\u2009\u202f'](?=[0-9]{3}(?![0-9]))")
 _SUPPLIED = re.compile(r"(?<=[x×] )[(\[]([0-9.,]+)[)\]]|[(\[]([0-9.,]+)[)\]](?= [x×] )")
 _AREA = re.compile(r"(?<=[0-9 ][cmk]m|[0-9] m)[23](?![0-9.,])")
@@ -27,6 +28,14 @@ _ALL_VARIABLE = re.compile(
 )
 _SIDE = "(?:height|width|depth|length|size|dimensions)"
 _SIDE_VARIABLE = re.compile(rf"{_SIDE} (?:\w+ly )?variable|variable {_SIDE}", re.IGNORECASE)
+_RATIO = (
+    r"[0-9]{1,2} ?[:/] ?[0-9]+(?:[.,][0-9]{3}| 000)*(?:[.,][0-9]{1,2})?(?:e|ème)?(?!\w| ?(?:[x×\"]|in\b))"
+)
+_SCALE_WORD = f"(?:{'|'.join(sorted(SCALES))})"
+_SCALE = re.compile(
+    rf"\b(?:{_SCALE_WORD}:? (?:(?:ca?|approx)\.? |circa |of |de |di )?{_RATIO}|{_RATIO} {_SCALE_WORD}\b)",
+    re.IGNORECASE,
+)
 _TOKEN = re.compile(
     rf"""(?P<bracket>{_BRACKET})
     |(?P<clock>[0-9]{{1,3}}(?::[0-5][0-9]){{1,2}}(?![0-9.,]?[0-9])(?!\ ?(?:[x×"]|[cm]m|in\b)))
@@ -77,6 +86,11 @@ def without_variable_remarks(text: str) -> str:
     if "ariable" not in text:
         return text
     return _SIDE_VARIABLE.sub("variable", _ALL_VARIABLE.sub("", text))
+
+
+def without_scale(text: str) -> str:
+    """Take out "scale 1:100", which is no label for the figures beside it."""
+    return _SCALE.sub("", text)
 
 
 def tokenise(text: str) -> list[Token]:

@@ -106,9 +106,8 @@ PART_WORDS = _words(
     ciascuno con senza cada sin"""
 )
 # A figure under one of these labels is no measurement of the object: a coin's die axis, a map's scale.
-NOT_SIZES = _words(
-    "stempelstellung stempelstand axis axe asse eje scale maßstab massstab échelle schaal scala escala"
-)
+SCALES = _words("scale maßstab massstab échelle echelle schaal scala escala")
+NOT_SIZES = SCALES | _words("stempelstellung stempelstand axis axe asse eje")
 GAUGED = _words("film films slide slides negative negatives filmstrip diapositive pellicola película")
 # A statement without figures that has one of these says, soundly, that there is nothing to measure.
 NO_FIGURES = _words(
