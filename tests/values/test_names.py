@@ -92,6 +92,8 @@ def test_a_surname_in_capitals_is_inverted_only_in_french():
         ("Studio Azzurro", "group"),
         ("Atelier Van Lieshout", "group"),
         ("Omega Workshop", "group"),
+        ("Tamarind Lithography Workshop", "group"),
+        ("Gia Carangi", None),
         ("Wiener Werkstätte", "group"),
         ("Art & Language (Ian Burn, 1939-1993; Mel Ramsden, born 1944)", "group"),
         ("Le Corbusier (Charles-Edouard Jeanneret)", None),
@@ -118,6 +120,7 @@ QUALIFIED = {
     "with-others": "X and studio|X and Workshop|X und Werkstatt|X e bottega|X et atelier|X y taller|with X",
     "workshop-of": "Workshop of X|X, workshop of|X (Werkstatt)|X-Werkstatt|Werkstatt des X|atelier de X"
     "|X atelier|atelier van X|Bottega di X|Taller de X|attributed to the workshop of X|possibly workshop of X"
+    "|X Workshop"
     "|X (workshop of?)|X (Werkstatt) (zugeschrieben)|Workshop of X (?)",
     "studio-of": "Studio of X|X (studio)|STUDIO OF X",
     "circle-of": "circle of X|Umkreis X|X (Umkreis)|entourage de X|omgeving van X|cerchia di X|círculo de X",
@@ -126,7 +129,8 @@ QUALIFIED = {
     "pupil-of": "pupil of X|Schüler von X|élève de X|allievo di X",
     "after": "after X|After X|copy after X|Copy of X|prints after X|nach X|Kopie nach X|d’après X|X d'après"
     "|naar X|copia da X|X (copia antica da)|según X|X (after)|X, after|possibly after X|after a design by X"
-    "|X (forse copia da)|After: X",
+    "|X (forse copia da)|After: X|Reproduction of X|From a photograph by X|X (Vorlage)|copyist after X"
+    "|nach einer Fotografie von X|d'après une photographie de X|da un disegno di X|X; after|X;d'après",
     "manner-of": "in the manner of X|Art des X|X (Art)|à la manière de X|maniera di X|X (genre de)",
     "style-of": "Style of X|im Stil von X|in de stijl van X|estilo de X",
     "imitator-of": "Imitator of X|Nachahmer des X|forgery of X",
@@ -136,7 +140,7 @@ QUALIFIED = {
     "|possibly attributed to X",
     "formerly-attributed-to": "formerly attributed to X|X (rejected attribution)|X (ancienne attribution)"
     "|già attribuito a X|voorheen toegeschreven aan X|früher X zugeschrieben"
-    "|formerly attributed to the circle of X",
+    "|formerly attributed to the circle of X|Formerly X|ehemals X|già X|voorheen X",
 }
 
 
@@ -166,6 +170,8 @@ def test_every_key_has_cases():
         ("naar schilderij van", "after"),
         ("after artist", "after"),
         ("Artist after", "after"),
+        ("copyist after", "after"),
+        ("Vorlage", "after"),
         ("artist", None),
         ("stylist", None),
         ("art director", None),
@@ -213,10 +219,57 @@ def test_anonymous_makers_keep_their_wording(text):
         ("possibly after Rubens", ["possibly after Rubens"]),
         ("Rubens, workshop of", ["Rubens, workshop of"]),
         (" ; ", []),
+        (
+            "Smith &amp; Sons; Andr&#233; Roy; A&B; Kuhn",
+            ["Smith &amp; Sons", "Andr&#233; Roy", "A&B", "Kuhn"],
+        ),
+        ("Kuhn; Beatrix Potter, 1866-1943; Weaver", ["Kuhn", "Beatrix Potter, 1866-1943", "Weaver"]),
+        ("Kuhn; French, Daniel; Born, Max, 1882-1970", ["Kuhn", "French, Daniel", "Born, Max, 1882-1970"]),
+        ("German; French", ["German", "French"]),
+        ("Kuhn; after Rubens; ?", ["Kuhn", "after Rubens", "?"]),
+        ("Ann Lee, formerly Ann Roy", ["Ann Lee, formerly Ann Roy"]),
+        ("Rubens or workshop", ["Rubens or workshop"]),
+        ("Flemish or Dutch", ["Flemish or Dutch"]),
+        ("Smith, John or James", ["Smith, John or James"]),
+        (
+            "Lucas Emil Vorsterman (Flemish, 1595-1675)\nafter Jan Lievens (Dutch, 1607-1674)",
+            ["Lucas Emil Vorsterman (Flemish, 1595-1675)", "after Jan Lievens (Dutch, 1607-1674)"],
+        ),
     ],
 )
 def test_several_makers_in_a_cell(text, names):
     assert split_names(text) == names
+
+
+@pytest.mark.parametrize(
+    ("text", "makers"),
+    [
+        ("Rembrandt; follower of", [("Rembrandt", "follower-of")]),
+        ("Rembrandt;d'après", [("Rembrandt", "after")]),
+        ("Goya|after|Kuhn", [("Goya", "after"), ("Kuhn", None)]),
+        ("after; Goya", [("Goya", "after")]),
+        ("Goya; (Werkstatt); Maler", [("Goya", "workshop-of")]),
+        ("Rubens or Van Dyck", [("Rubens", "possibly-by"), ("Van Dyck", "possibly-by")]),
+        ("Rubens oder van Dyck", [("Rubens", "possibly-by"), ("van Dyck", "possibly-by")]),
+        ("after Rubens or Van Dyck", [("Rubens", "after"), ("Van Dyck", "after")]),
+        ("Rubens ou Van Dyck; école de", [("Rubens", "school-of"), ("Van Dyck", "school-of")]),
+        ("Rubens or circle of Van Dyck", [("Rubens", "possibly-by"), ("Van Dyck", "circle-of")]),
+    ],
+)
+def test_each_maker_in_a_cell_gets_its_qualifier(text, makers):
+    names = map(parse_name, split_names(text))
+    assert [(name.label, name.qualifier and name.qualifier.key) for name in names] == makers
+
+
+def test_notes_between_semicolons_stay_with_their_name():
+    monet, kuhn = map(parse_name, split_names("Monet, Claude; French; 1840-1926; painter; Kuhn"))
+    assert monet == Name("Monet, Claude", "Claude Monet", "1840-1926", None, "painter", "French", "person")
+    assert kuhn == Name("Kuhn", "Kuhn")
+
+
+def test_empty_pieces_can_keep_their_place():
+    assert split_names("A;;B") == ["A", "B"]
+    assert split_names(";A; ;B;", keep_empty=True) == ["", "A", "", "B", ""]
 
 
 def test_no_artist_in_an_authority_file_gains_a_qualifier(shared):
@@ -226,9 +279,8 @@ def test_no_artist_in_an_authority_file_gains_a_qualifier(shared):
         assert [name for name in names if name.qualifier] == []
 
 
-PIECES = (
-    "after of the School Nolde Emil , ( ) [ ] ? ; : - & . 1867 1867-1956 b. French painter unknown Jr. van İ"
-)
+PIECES = """or after of the School Nolde Emil , ( ) [ ] ? ; | : - & . 1867 1867-1956 b. French painter
+    unknown Jr. van İ"""
 
 
 @given(st.one_of(st.text(), st.lists(st.sampled_from([*PIECES.split(), "\n"]), max_size=10).map(" ".join)))
@@ -236,5 +288,5 @@ def test_any_text_gives_a_name(text):
     name = parse_name(text, "fr")
     hash(name)
     assert name.label or not any(character.isalnum() for character in text)
-    assert all(piece in text for piece in split_names(text))
+    assert all(piece in text or "?" in piece for piece in split_names(text))
     parse_qualifier(text)

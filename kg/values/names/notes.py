@@ -26,6 +26,8 @@ _WITH_PLACES = re.compile(rf"{_PLACE_AND_YEAR}[^\d;]{{0,40}}?{_DASH} ?{_PLACE_AN
 _TRAILING_DATES = re.compile(
     rf" ((?:ca?\. ?)?{_YEAR} ?{_DASH} ?{_YEAR}|(?:b\.|born|d\.|died|[*†]) ?{_YEAR})\.?$"
 )
+_ALSO_NAMES = word_set("art kring suite modi stil wohl fake gia antes")
+_ALSO_SURNAMES = word_set("potter weaver carver carpenter goldsmith marchand schreiber")
 _LEADING_ROLE = re.compile(
     r"([^:]{3,30}): (.+)|((?:\w+ ){1,3}?(?:by|von|par|door|da|por|of|to|van|de|di)) (.+)"
 )
@@ -145,6 +147,31 @@ def _read_undated(pieces: list[str], text: str, notes: Notes) -> str:
     return text
 
 
+def read_lone_note(text: str, notes: Notes) -> bool:
+    """Record a text that is only a qualifier, nationality, role or dates. False if it may be a name."""
+    note = text[1:-1].strip() if BRACKET.fullmatch(text) else text
+    if text == "?" or not note or (note == text and _is_also_surname(note)):
+        return False
+    pieces = split_outside_brackets(note, ",")
+    if not note[0].isupper() and is_life_dates(note) and fold(note.split()[0]) not in words.PARTICLES:
+        pieces = [note]  # a place may follow a comma
+    return bool(pieces) and all(_read_piece(piece, notes) for piece in pieces)
+
+
+def _is_also_surname(note: str) -> bool:
+    return any(word.istitle() and fold(word) in _ALSO_SURNAMES for word in note.replace(",", " ").split())
+
+
+def _read_piece(piece: str, notes: Notes) -> bool:
+    if is_life_dates(piece) or re.fullmatch(r"[12][0-9]{3}", piece):
+        notes.dates = f"{notes.dates}, {piece}" if notes.dates else piece
+    elif qualifier := _qualifier_after_comma(piece):
+        notes.qualifiers.append(qualifier)
+    else:
+        return _describe(piece, notes, dated=False)
+    return True
+
+
 def take_tail(text: str, notes: Notes) -> str:
     """Take notes off the end, comma by comma: "Beethoven, Ludwig van, 1770-1827, composer"."""
     pieces = split_outside_brackets(text, ",")
@@ -153,7 +180,7 @@ def take_tail(text: str, notes: Notes) -> str:
         last, name = pieces[-1], " ".join(pieces[:-1])
         if is_life_dates(last):
             dates.append(last.removesuffix(".") if last[-2:-1].isdigit() else last)
-        elif qualifier := _qualifier_after_comma(last, name):
+        elif qualifier := _qualifier_after_comma(last):
             notes.qualifiers.append(qualifier)
         elif not (_may_describe(last, name, bool(dates)) and _describe(last, notes, dated=False)):
             break
@@ -165,11 +192,11 @@ def take_tail(text: str, notes: Notes) -> str:
     return text
 
 
-def _qualifier_after_comma(piece: str, name: str) -> Qualifier | None:
+def _qualifier_after_comma(piece: str) -> Qualifier | None:
     """In "Spiegelman, Art" and "Jones, Kring" the word is a forename."""
-    if fold(piece) in ("art", "kring", "suite", "modi", "stil", "wohl", "fake") and not piece.islower():
+    if fold(piece) in _ALSO_NAMES and not piece.islower():
         return None
-    return read_qualifier(piece) if name else None
+    return read_qualifier(piece)
 
 
 def _may_describe(piece: str, name: str, dated: bool) -> bool:

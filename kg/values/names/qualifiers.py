@@ -10,7 +10,7 @@ from typing import NamedTuple
 from kg.values.names.model import QUALIFIERS, Qualifier
 from kg.values.names.roles import ROLES
 from kg.values.names.text import fold, folded_words
-from kg.values.names.words import SUBJECTS
+from kg.values.names.words import GROUP_WORDS, NATIONALITIES, SCHOOL_PLACES, SUBJECTS, WORKSHOP_NAMES
 
 _OF = "of"
 _VON = "von|vom|des|der"
@@ -24,6 +24,20 @@ _HELPERS = (
     r"(?:studio|workshop|assistants?|pupils?|followers?|school|others|other artists|collaborators|werkstatt"
     r"|gehilfen|mitarbeiter|schuler|andere|atelier|eleves?|collaborateurs?|autres|werkplaats|leerlingen"
     r"|anderen|bottega|aiuti|allievi|collaboratori|altri|taller|ayudantes|colaboradores|otros)"
+)
+_COPYIST = "copyist|kopist|kopiist|copiste|copista"
+_FORMERLY = (
+    r"(?:formerly|previously|fruher|ehemals|anciennement|autrefois|voorheen|vroeger|precedentemente"
+    r"|anteriormente|antiguamente)(?! known| called| named)"
+)
+# What a work is made after, with the word that leads to its maker.
+_MODEL_BY = (
+    "(?:an?|the) (?:lost )?(?:design|painting|drawing|model|photo(?:graph)?|daguerreotype|original|sketch"
+    "|portrait|picture|print|engraving|sculpture|work) by"
+    "|(?:een )?(?:eigen )?(?:ontwerp|schilderij|tekening|prent|beeld|foto|voorbeeld) van"
+    "|(?:einem |einer )?(?:entwurf|gemalde|zeichnung|vorlage|modell|foto|(?:f|ph)otogra(?:f|ph)ie) von"
+    "|une? (?:dessin|tableau|peinture|modele|photo(?:graphie)?|gravure|original) (?:de|d'|par)"
+    "|una? (?:disegno|dipinto|modello|foto(?:grafia)?|originale?|dibujo|pintura|cuadro|modelo) d[ie]"
 )
 
 
@@ -46,7 +60,8 @@ _FORMS = (
         r"|(?:antes|anteriormente|antiguamente) atribuid[oa]|antigua atribucion",
         _TO,
     ),
-    _Form("formerly-attributed-to", "formerly|previously", "thought to be by|by|as", True),
+    _Form("formerly-attributed-to", _FORMERLY, "thought to be by|by|as|als|comme|come"),
+    _Form("formerly-attributed-to", "gia|antes", "di|de", True),
     _Form("formerly-attributed-to", "not by"),
     _Form(
         "possibly-by",
@@ -99,16 +114,18 @@ _FORMS = (
         r"|lithograph|mezzotint|woodcut|drawing|reproduction|kopie|frei|stich|kupferstich|radierung|copie"
         r"|gravee?|gravure|estampe|prent|ets|copia) )?(?:after|nach|d'apres|naar|segun)"
         r"|based on|adapted from|inspired by|inspiree? (?:de|par)",
-        "an? (?:lost )?(?:design|painting|drawing|model|photograph|original) by"
-        "|(?:een )?(?:eigen )?(?:ontwerp|schilderij|tekening|prent|beeld|foto|voorbeeld) van"
-        "|(?:einem |einer )?(?:entwurf|gemalde|zeichnung|vorlage|modell) von",
+        _MODEL_BY,
     ),
+    _Form("after", f"(?:(?:engraved|etched|drawn|painted|taken) )?(?:from|da|a partir de) (?:{_MODEL_BY})"),
+    _Form("after", "vorlage|vorbild", f"{_VON}|nach"),
     _Form(
         "after",
-        "(?:copy|copied|replica|kopie|copie|replique|copia)(?: (?:antica|ancienne|antigua))?",
-        f"of|from|von|van|dal|da|di|{_DE}",
+        "(?:copy|copied|replica|kopie|copie|replique|copia|replik|nachbildung|fa[ck]-?simile?|riproduzione"
+        "|reprodu(?:ction|ktion|ctie|ccion))(?: (?:antica|ancienne|antigua))?",
+        f"(?:of|from) (?:{_MODEL_BY})|of|from|von|van|dal|da|di|{_DE}",
         True,
     ),
+    _Form("after", f"(?:{_COPYIST}) (?:after|nach|d'apres|naar|of|da|di|de)"),
     _Form("manner-of", "manner|maniere|manera|genre|gout", f"{_OF}|{_DE}", True),
     _Form("manner-of", "manier|trant", f"{_VON}|{_VAN}", True),
     _Form("manner-of", "in der art|nach art", _VON),
@@ -156,6 +173,7 @@ _PATTERNS = [
 _ANY = re.compile(rf"(?<!\w)(?:{'|'.join(form.head for form in _FORMS)}){_WORD_END}|\?")
 _GAP = re.compile(r"[ ,:/()\-.]*")
 _FORMERLY_AROUND = re.compile(r"(früher|ehemals|ehem\.) (.+) (zugeschrieben|zugeschr\.)", re.IGNORECASE)
+_NO_MASTER = WORKSHOP_NAMES | SUBJECTS | GROUP_WORDS | NATIONALITIES | SCHOOL_PLACES
 _PARTICLE_LINKS = {"Van", "De", "Von", "Du", "Di"}  # as in "Atelier Van Lieshout"
 
 
@@ -264,6 +282,8 @@ def _leads_name(step: _Step, text: str) -> bool:
 def _follows_name(qualifier: Qualifier, name: str, hyphenated: bool) -> bool:
     word = fold(qualifier.text)
     if word in ("werkstatt", "umkreis", "nachfolge", "zugeschrieben", "attributed") or word.endswith("?"):
+        return True
+    if word in ("workshop", "follower", "imitator") and _NO_MASTER.isdisjoint(folded_words(name)):
         return True
     if hyphenated:
         return word in ("schule", "schuler", "nachfolger")

@@ -117,6 +117,13 @@ GROUP_ENDINGS = (
     *("manufaktur", "fabrik", "gesellschaft", "verlag", "anstalt", "druckerei", "handlung", "verwaltung"),
     *("universitat", "akademie", "museum", "fabriek", "bakkerij", "drukkerij", "maatschappij"),
 )
+# Before "Workshop", these make the whole the name of a firm.
+WORKSHOP_NAMES = word_set(
+    """the omega tamarind print prints printmaking printmakers lithography etching graphic graphics poster
+    fabric paper glass textile tapestry ceramic ceramics craft crafts film video photo theatre theater
+    building community experimental creative artists women womens people peoples royal imperial palace
+    court"""
+)
 # After "School of" or "Atelier de", these make the whole the name of an institution.
 SUBJECTS = word_set(
     """art arts artes arti arte design architecture engineering medicine music law science sciences studies
