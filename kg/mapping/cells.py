@@ -1,5 +1,7 @@
 """The text that a rule takes from one source record, before anything is made of it."""
 
+import re
+
 from kg.mapping.fields import CONTROL_CHARACTERS, select, split, text_of
 from kg.mapping.rules import Condition, FieldPath, Filter, Rule
 from kg.model.elements import Kind
@@ -51,7 +53,9 @@ class Row:
         else:
             cells = [self._cell(data, path) for path in rule.columns for data in self.select(path, item)]
         if rule.separators:
-            cells = [(piece, at, tag) for text, at, tag in cells for piece in split(text, rule.separators)]
+            cells = [(piece, at, tag) for text, at, tag in cells for piece in _pieces(rule, text)]
+        if (every := rule.pattern_all) is not None:
+            cells = [(_matched(one), at, tag) for text, at, tag in cells for one in every.finditer(text)]
         if rule.pattern or rule.lookup:
             cells = [(_rewritten(rule, text), at, tag) for text, at, tag in cells]
         if rule.element.kind is Kind.MAKER and not any(part.element.name == "id" for part in rule.parts):
@@ -120,8 +124,21 @@ class Row:
         return text.strip(), rule.column, languages.pop() if len(languages) == 1 else ""
 
 
+def _matched(match: re.Match[str]) -> str:
+    return (match[1 if match.re.groups else 0] or "").strip()
+
+
+def _pieces(rule: Rule, text: str) -> list[str]:
+    """In a list of names, "Rembrandt; follower of" is one piece."""
+    if rule.element.kind is Kind.MAKER and ";" in rule.separators and not rule.pattern:
+        others = tuple(separator for separator in rule.separators if separator != ";")
+        lists = split(text, others) if set(others) - {"|"} else [text]
+        return [name for names in lists for name in split_names(names, keep_empty=True) or [""]]
+    return split(text, rule.separators)
+
+
 def _rewritten(rule: Rule, text: str) -> str:
     if rule.pattern is not None:
         match = rule.pattern.search(text)
-        text = (match[1 if rule.pattern.groups else 0] or "").strip() if match else ""
+        text = _matched(match) if match else ""
     return rule.lookup.get(text.casefold(), text) if rule.lookup else text

@@ -24,7 +24,10 @@ def build_date(draft: Draft) -> Value:
     text = draft.text
     if draft.element.kind is Kind.BOUND and text.isdecimal():
         text = text.zfill(4)  # among words "79" might be 1979, but a field of years means what it says
-    reading = parse_date(text, draft.language, draft.convention) if text else DateReading()
+    of_making = draft.element.via[-1:] == ("production",)  # "acquired 1950" is not when it was made
+    reading = (
+        parse_date(text, draft.language, draft.convention, of_making=of_making) if text else DateReading()
+    )
     earliest, latest = draft.part("earliest"), draft.part("latest")
     wording = reading
     if earliest or latest:

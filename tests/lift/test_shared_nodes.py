@@ -139,3 +139,16 @@ def test_one_id_for_unrelated_names_is_noticed(catalogue):
     rows = "1,a,Cy Cole,0\n2,b,Di Dale,0\n3,c,Ann Ash,7\n4,d,A. Ash,7\n"
     (notice,) = catalogue.ingest("id,title,creator,creator_id\n" + rows).notices
     assert '"0" (Cy Cole; Di Dale)' in notice and "Ash" not in notice
+
+
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [
+        ("Ann Ash; follower of", ["Follower of Ann Ash@en"]),
+        ("Ann Ash|after", []),
+        ("Ann Ash; French; 1840-1926", ["Ann Ash"]),
+    ],
+)
+def test_what_follows_a_separator_may_belong_to_the_name_before(catalogue, cell, expected):
+    catalogue.ingest(f"id,title,creator\n1,a,{cell}\n")
+    assert catalogue.at(1, "dcterms:creator/skos:prefLabel") == expected

@@ -90,3 +90,9 @@ def test_bce_dates_can_be_filtered(catalogue):
         ?work {SPAN} [ rdfs:label ?wording ; crm:P82a_begin_of_the_begin ?begin ]
         FILTER(?begin >= "-0099-01-01T00:00:00Z"^^xsd:dateTime && YEAR(?begin) < 1) }}"""
     assert catalogue.select(query) == ["44 BC"]
+
+
+def test_an_acquisition_is_a_date_of_acquiring_but_not_of_making(catalogue):
+    catalogue.ingest("id,title,date,acquisition_date\n1,a,acquired 1950,acquired 1950\n")
+    acquired = "crm:P24i_changed_ownership_through/crm:P4_has_time-span/crm:P82a_begin_of_the_begin"
+    assert (days(catalogue), catalogue.at(1, acquired)) == (("", "1950-12-31"), ["1950-01-01T00:00:00Z"])
