@@ -9,6 +9,7 @@ from kg.read.opening import Input
 from kg.read.source import SourceRecord
 from kg.read.wording import set_option, some_of
 from kg.read.xml_fields import record_fields
+from kg.read.xml_identified import record_names
 from kg.read.xml_stream import Document, Element, Names, local_name, namespace, position_of
 from kg.read.xml_wrapper import Layout, find_layout
 
@@ -16,6 +17,7 @@ EXTENSIONS = (".xml",)
 _START = re.compile(r"\s*(<\?xml|<!|<[\w:.-]+(\s|/?>(?![,;|\t])|>\t+<))", re.IGNORECASE)
 _LAYOUT_BYTES = 2_000_000
 _MOST_NAMES = 200
+_ANY_WITH_ID = "*"
 _OAI = "http://www.openarchives.org/OAI/2.0/"
 
 
@@ -42,8 +44,12 @@ class _Search:
         self._named = [name.strip() for name in (self._file.options.records or "").split("|") if name.strip()]
         self._folded = {name.casefold() for name in self._named}
         self._layout: Layout | None = None
-        if not self._named:
-            self._layout = find_layout(self._file, document.start(_LAYOUT_BYTES))
+        if not self._named or _ANY_WITH_ID in self._named:
+            start = document.start(_LAYOUT_BYTES)
+            found = record_names(start, self._folded) if self._named else set()
+            self._folded |= found
+            if not found:
+                self._named, self._layout = [], find_layout(self._file, start)
         self._seen: dict[str, None] = {}
         self._remark = ""
 

@@ -41,7 +41,11 @@ def _value(element: Element, inherited: str) -> Data:
 
 def _fields(element: Element, children: Iterable[Element], language: str) -> dict[str, Data]:
     pairs = _attributes(element)
-    pairs += [(local_name(child), _value(child, language)) for child in children if not _is_gml(child)]
+    spellings: dict[str, str] = {}  # a mapping does not tell <Subject> from <subject>, so they are one field
+    for child in children:
+        if not _is_gml(child):
+            name = local_name(child)
+            pairs.append((spellings.setdefault(name.casefold(), name), _value(child, language)))
     fields = gather_repeats(pairs)
     if text := _text(element):
         if language:

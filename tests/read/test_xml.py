@@ -274,3 +274,21 @@ def test_any_markup_gives_encodable_records_or_a_read_error(read, doctype, root,
         result = read(f"{doctype}<{root}>{body}</{root}>", "a.xml")
         assert result.items
         msgspec.json.encode([result.items, result.notices])
+
+
+@pytest.mark.parametrize(
+    ("document", "names"),
+    [
+        (f'<all id="x"><header><id>h</id></header><ws>{ONE}<w/></ws><v id="2"><t/></v><n/></all>', "wwvn"),
+        (f"<v><Identifier>1</Identifier>{ONE}</v>", "v"),
+        (f'<all><v id="1"><t/>{ONE}</v></all>', "v"),
+        ("<all><u><no>1</no></u><u><no>2</no></u></all>", "uu"),
+    ],
+)
+def test_records_of_several_kinds_are_told_by_their_ids(read, document, names):
+    assert [fields["#name"] for fields in read(document, records="n|*").fields] == list(names)
+
+
+def test_siblings_that_differ_only_in_case_are_one_field(read):
+    (fields,) = read("<w><Subject>a</Subject><subject>b</subject></w>").fields
+    assert fields == {"#name": "w", "Subject": ["a", "b"]}
