@@ -14,7 +14,7 @@ from kg.values.languages import parse_language
 
 RULE_KEYS = (
     *("from", "value", "template", "combine", "each", "children", "when", "unless", "optional"),
-    *("split", "pattern", "lookup", "default", "levels", "language", "scheme"),
+    *("split", "pattern_all", "pattern", "lookup", "default", "levels", "language", "scheme"),
 )
 _SOURCES = ("from", "value", "template")
 _TEXT_KEYS = {"value": "constant", "combine": "combine", "default": "default", "levels": "levels"}
@@ -72,6 +72,7 @@ class RuleLoader:
             columns=columns,
             template=template,
             separators=_separators(keys["split"]) if "split" in keys else (),
+            pattern_all=_pattern(keys["pattern_all"]) if "pattern_all" in keys else None,
             pattern=_pattern(keys["pattern"]) if "pattern" in keys else None,
             lookup=self._lookup(keys["lookup"]) if "lookup" in keys else None,
             language=scope.language,

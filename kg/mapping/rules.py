@@ -54,6 +54,7 @@ class Rule(Struct, frozen=True, kw_only=True, eq=False):
     template: tuple[str, ...] | None = None  # the fixed text before, between and after `columns`
     combine: str | None = None
     separators: tuple[str, ...] = ()
+    pattern_all: re.Pattern[str] | None = None
     pattern: re.Pattern[str] | None = None
     lookup: dict[str, str] | None = None  # keys are case-folded
     default: str | None = None

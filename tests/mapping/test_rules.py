@@ -237,3 +237,10 @@ def test_an_object_where_a_value_should_be_is_reported(catalogue):
         '{"No": 1, "T": "t", "W": {"name": "x"}}', elements("title: T", "creator: W"), name="r.json"
     )
     assert catalogue.findings()[0][:2] == ("warning", "nested")
+
+
+def test_every_match_of_a_pattern_is_a_value(catalogue):
+    mapping = "elements: {id: id, title: title, subject: {from: title, pattern_all: '#(\\w+)'}}"
+    catalogue.ingest("id,title\n1,A #ship in #fog\n2,None\n", mapping)
+    assert catalogue.at(1, "dcterms:subject/skos:prefLabel") == ["fog", "ship"]
+    assert catalogue.at(2, "dcterms:subject") == []
