@@ -1,5 +1,6 @@
 # The types of relation between records. A type is found by its name, label or other names, in any case and
 # spacing. "inverse" is added from the target back; "crm" is added too where the families at both ends fit.
+# It may start with the name of a node: "production/crm:P14_carried_out_by".
 # Any file here whose name starts with "relations" adds types.
 
 isRelatedTo:

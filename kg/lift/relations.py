@@ -11,6 +11,8 @@ from msgspec import Struct, field
 from kg.datafiles import data_files, read_text
 from kg.errors import WorkspaceError
 from kg.lift.terms import Names
+from kg.model import elements
+from kg.model.table import load_elements
 
 GENERAL = "isRelatedTo"  # what a relation of no type, or of an unknown one, counts as
 
@@ -22,7 +24,7 @@ class RelationType(Struct, frozen=True, forbid_unknown_fields=True):
     property: str
     inverse: str | None = None  # a type's name, which is its own if it is reciprocal
     names: tuple[str, ...] = ()
-    crm: dict[str, str] = field(default_factory=dict)  # "family > family", and the property that fits those
+    crm: dict[str, str] = field(default_factory=dict)  # "family > family", and the path that fits those
     inherits_subjects: bool = False
 
 
@@ -38,6 +40,7 @@ class Relations:
 
     def __init__(self, workspace: Path, base_iri: str) -> None:
         self.names = Names(base_iri)
+        self._nodes = load_elements(workspace).nodes
         self.types: dict[str, RelationType] = {}
         for name, path in data_files(workspace, "ontology", ".yaml").items():
             if name.startswith("relations"):
@@ -63,8 +66,20 @@ class Relations:
         """The relation's triples, with a CRM property too where one fits what is at both ends."""
         fitting = (f"{start.family} > {end.family}", f"{start.family} > any", f"any > {end.family}")
         crm = next((relation.crm[pair] for pair in fitting if pair in relation.crm), None)
-        for name in filter(None, (relation.property, crm if start.family and end.family else None)):
-            yield f"{start.term} {self.names[name]} {end.term} .\n"
+        for path in filter(None, (relation.property, crm if start.family and end.family else None)):
+            yield from self._along(path, start, end)
+
+    def _along(self, path: str, start: Node, end: Node) -> Iterator[str]:
+        """A path may pass through one of its start's nodes, such as the production."""
+        step, _, name = path.rpartition("/")
+        term, node = start.term, self._nodes.get(start.family or "", {}).get(step)
+        if isinstance(node, elements.Node):
+            term = f"{term[:-1]}{'-' if '#' in term else '#'}{step}>"
+            yield f"{start.term} {self.names[node.property]} {term} .\n"
+            yield from (f"{term} {self.names['rdf:type']} {self.names[one]} .\n" for one in node.classes)
+        elif step and node is None:
+            raise WorkspaceError(f'A relation names a node "{step}" that the family "{start.family}" lacks.')
+        yield f"{term} {self.names[name]} {end.term} .\n"
 
 
 def _read(path: Path) -> dict[str, RelationType]:

@@ -123,3 +123,15 @@ def test_an_automatic_subject_is_only_an_assignment(catalogue):
         kg:assignedProperty dcterms:subject ; crm:P141_assigned/skos:prefLabel "ships" ;
         kg:manual ?manual ; kg:reliability ?score ] }"""
     assert catalogue.select(assignments) == [("1", "true", "1"), ("2", "false", "0.2")]
+
+
+def test_a_relation_can_pass_through_the_production(catalogue):
+    catalogue.workspace.init()
+    crm = "{physical > any: production/crm:P16_used_specific_object}"
+    made_with = f"{{label: Made with, property: dcterms:requires, crm: {crm}}}"
+    catalogue.write("workspace/ontology/relations-own.yaml", f"madeWith: {made_with}")
+    catalogue.ingest(RELATED + "print,Print,plate,made with\nplate,Plate,,\n")
+    assert catalogue.at("print", "crm:P108i_was_produced_by/crm:P16_used_specific_object") == [
+        "/id/item/s/plate"
+    ]
+    assert catalogue.select("SELECT ?p { ?p a crm:E12_Production }") == ["/id/item/s/print#production"]
