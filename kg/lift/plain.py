@@ -75,7 +75,7 @@ def write_point(node: Subject, thing: Subject, value: PointValue) -> str | None:
 
 
 def write_group(node: Subject, thing: Subject, value: Value) -> str | None:
-    """A node that holds the value's parts. The shortcut points to the main part's link."""
+    """A node that holds the value's parts. The shortcut points to the main part's link or words."""
     element = value.element
     group = node
     if element.predicate:
@@ -87,6 +87,8 @@ def write_group(node: Subject, thing: Subject, value: Value) -> str | None:
         group.add("rdfs:label", literal(title.text, title.language))
     node.setting.write(group, value.parts)
     main = value.part(element.main) if element.main else None
+    if main is not None and main.element.kind is Kind.TEXT:
+        return literal(main.text, main.language)
     return iri(main.code) if isinstance(main, CodedValue) and main.code else None
 
 

@@ -115,3 +115,23 @@ def test_a_mistake_in_the_table(catalogue, text, words):
     catalogue.write("workspace/shapes/house.csv", text)
     with pytest.raises(KgError, match=words):
         catalogue.ingest("id,title\n1,a\n", profile="house")
+
+
+def test_an_own_group_with_a_shortcut_and_a_datatype_that_only_warns(catalogue):
+    elements = """
+        elements:
+          fair: {label: Fair, kind: group, path: dcterms:relation, parts: fair, main: name,
+            shortcut: dcterms:temporal}
+          shelf: {label: Shelf, kind: code, datatype: xsd:integer, path: schema:position}
+        parts:
+          fair:
+            name: {label: Name, kind: text, path: rdfs:label}
+    """
+    catalogue.write("workspace/ontology/elements/house.yaml", elements)
+    catalogue.write(
+        "workspace/shapes/house.csv", "propertyID,valueDataType,severity\nshelf,xsd:integer,warning"
+    )
+    mapping = "elements: {id: id, title: title, fair: fair, shelf: shelf}"
+    catalogue.ingest("id,title,fair,shelf\n1,a,Spring fair,top\n", mapping, profile="house")
+    assert catalogue.at(1, "dcterms:temporal") == ["Spring fair"]
+    assert catalogue.findings() == [("warning", "shelf-datatype", 2, "shelf", "top")]
