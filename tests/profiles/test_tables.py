@@ -21,6 +21,7 @@ def test_no_element_lacks_a_mapping_a_path_or_a_shape(name):
         load_mapping(read_text(p), p.name, TABLE) for p in data_files(NOWHERE, "mappings", ".yaml").values()
     ]
     mapped = {rule.element for one in mappings if one.profile == name for rule in one.all_rules()}
+    mapped |= {one.children[one.main] for one in mapped if one.main}  # where a plain value goes
     entries = bundled(name).entries
     assert entries
     assert [one.label for one in entries if one.element not in mapped] == []
