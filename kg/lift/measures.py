@@ -7,6 +7,7 @@ from kg.model.record import DateValue, SizeValue
 from kg.values.dates import DateReading
 from kg.values.dimensions import UNITS, Measurement
 
+_EVENTS = frozenset({"crm:E5_Event", "crm:E7_Activity", "crm:E13_Attribute_Assignment"})
 _METRIC_PROPERTIES = {"length": "kg:centimetres", "weight": "kg:grams", "duration": "kg:seconds"}
 
 
@@ -22,12 +23,18 @@ def write_date(node: Subject, thing: Subject, value: DateValue) -> str | None:
             if bound.problem and bound.text not in value.text:
                 span.note(f"{bound.element.label}: {bound.text}")
     for later in reading.later:
-        event = thing.part("crm:P12i_was_present_at", "event", ("crm:E7_Activity",), later.text)
+        event = thing.part(_way_to_later_event(thing), "event", ("crm:E7_Activity",), later.text)
         event.add("rdfs:label", literal(later.text))
         event.classify("later-event")
         if later.reading.begin or later.reading.end:
             _time_span(event, "crm:P4_has_time-span", later.text, later.reading)
     return None if is_unknown else literal(value.text)
+
+
+def _way_to_later_event(thing: Subject) -> str:
+    """An event cannot be present at another."""
+    is_event = not _EVENTS.isdisjoint(thing.classes)
+    return "crm:P175_starts_before_or_with_the_start_of" if is_event else "crm:P12i_was_present_at"
 
 
 def _time_span(node: Subject, predicate: str, text: str, reading: DateReading) -> Subject:
