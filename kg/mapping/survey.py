@@ -111,11 +111,11 @@ class FieldSurvey:
                 name = prefix + key
                 self._names[name] = None
                 folded = fold(name)
-                if folded in self._used or fold(f"{prefix}*") in self._used or key.startswith(("#", "@lang")):
+                if fold(f"{prefix}*") in self._used or key.startswith(("#", "@lang")):
                     continue
                 if folded in self._above_used and not isinstance(value, str):
                     self._walk(value, f"{name}.")
-                elif not is_empty(value):
+                elif folded not in self._used and not is_empty(value):
                     self.unused[name] += 1
 
 

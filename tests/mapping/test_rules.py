@@ -244,3 +244,9 @@ def test_every_match_of_a_pattern_is_a_value(catalogue):
     catalogue.ingest("id,title\n1,A #ship in #fog\n2,None\n", mapping)
     assert catalogue.at(1, "dcterms:subject/skos:prefLabel") == ["fog", "ship"]
     assert catalogue.at(2, "dcterms:subject") == []
+
+
+def test_an_attribute_beside_a_used_text_can_be_unused(catalogue):
+    mapping = "elements: {id: id, title: {each: title, from: ., type: '@type'}}"
+    result = catalogue.ingest('<w><id>1</id><title type="old" by="me">Urn</title></w>', mapping, name="w.xml")
+    assert dict(result.unused_fields) == {"title.@by": 1}
