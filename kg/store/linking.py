@@ -51,6 +51,7 @@ def link_records(database: sqlite3.Connection, workspace: Path, base_iri: str, g
         linker = _Linker(database, Relations(workspace, base_iri), base_iri, graphs)
         for owner, link in stated:
             linker.add(owner, link)
+        linker.settle()
         linked = {record: "".join(sorted(lines)) for record, lines in linker.lines.items() if lines}
     graphs.put_linked(linked)
     _write_redirects(database, tied)
@@ -65,6 +66,7 @@ class _Linker:
         self._base_iri = base_iri
         self._graphs = graphs
         self.lines: defaultdict[int, set[str]] = defaultdict(set)
+        self._resolved: list[tuple[RelationType, _Found, _Found]] = []
         self._ends: dict[str, dict[str, list[_Found]]] = {}  # of each source that was asked for, by id
 
     def add(self, owner: _Owner, link: Link) -> None:
@@ -77,8 +79,18 @@ class _Linker:
             start = self._find(owner, link.source, link.column)
         end = self._find(owner, link.target, link.column)
         if start is not None and end is not None:
+            self._resolved.append((relation, start, end))
+
+    def settle(self) -> None:
+        """States the relations. One that a part of its target states in reverse leads to that part."""
+        nearest_last = sorted(self._resolved, key=lambda one: -len(one[1].node.term))
+        starts = {(start.owner, one.label, end.node.term): start for one, start, end in nearest_last}
+        for relation, start, named in self._resolved:
+            inverse, end = self._relations.inverse(relation), named
+            if inverse and "#" not in named.node.term:
+                end = starts.get((named.owner, inverse.label, start.node.term), named)
             self._state(relation, start, end)
-            if inverse := self._relations.inverse(relation):
+            if inverse:
                 self._state(inverse, end, start)
 
     def _state(self, relation: RelationType, start: _Found, end: _Found) -> None:
