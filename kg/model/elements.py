@@ -52,7 +52,7 @@ class _Classed(Struct, kw_only=True, forbid_unknown_fields=True, eq=False):
 class RecordType(_Classed, kw_only=True):
     """What a record can describe."""
 
-    takes: tuple[str, ...] = ()  # if given, the only properties, or prefixes, that may start at the record
+    takes: tuple[str, ...] = ()  # if given, the only properties, or prefixes, for paths without a node
 
 
 class Node(_Classed, kw_only=True):
@@ -126,9 +126,9 @@ class ElementTable(Struct, eq=False):
             if node is None:
                 return False
             if isinstance(node, Node):
-                family, takes = node.family, ()
-        first = element.predicate or element.shortcut
-        return not takes or first is None or element.private or first.startswith(takes)
+                family = node.family
+        direct = None if element.via else element.predicate or element.shortcut
+        return not takes or direct is None or element.private or direct.startswith(takes)
 
     def part_set(self, name: str) -> dict[str, Element]:
         """A set of parts with those that it includes. The set "record" is the elements of a record."""
