@@ -65,7 +65,7 @@ class FieldSurvey:
         self._used = {fold(path.full) for path in (*read, *trees)}
         self._used |= {_without_indexes(path) for path in self._used}
         self._used |= {fold(f"{join.name}.{join.their_column}") for join in mapping.joins}
-        self._used |= {fold(attachment.name) for attachment in mapping.attachments}
+        self._used |= {fold(f"{one.name}{step}") for one in mapping.attachments for step in ("", ".*")}
         self._above_used = {path[:at] for path in self._used for at, sign in enumerate(path) if sign == "."}
         self._names: dict[str, None] = {}
         self.unused: Counter[str] = Counter()  # how many values each unused field holds
