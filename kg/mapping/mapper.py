@@ -196,7 +196,12 @@ def _stands_without_text(rule: Rule, parts: Parts) -> bool:
     if rule.element.kind not in NAMELESS_KINDS:
         return False
     own = [part for part in parts if not part.element.of_link]
-    return any(part.column for part in own) or (bool(own) and not any(r.columns for r in rule.walk()))
+    return any(map(_is_from_source, own)) or (bool(own) and not any(r.columns for r in rule.walk()))
+
+
+def _is_from_source(value: Value) -> bool:
+    """A group has no column of its own, but its parts may."""
+    return bool(value.column) or (not value.text and any(map(_is_from_source, value.parts)))
 
 
 def _without_text(rule: Rule, row: Row, parts: Parts) -> Value | None:
