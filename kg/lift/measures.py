@@ -7,7 +7,9 @@ from kg.model.record import DateValue, SizeValue
 from kg.values.dates import DateReading
 from kg.values.dimensions import UNITS, Measurement
 
-_EVENTS = frozenset({"crm:E5_Event", "crm:E7_Activity", "crm:E13_Attribute_Assignment"})
+_EVENTS = frozenset(
+    {"crm:E5_Event", "crm:E7_Activity", "crm:E13_Attribute_Assignment", "crm:E17_Type_Assignment"}
+)
 _METRIC_PROPERTIES = {"length": "kg:centimetres", "weight": "kg:grams", "duration": "kg:seconds"}
 
 
