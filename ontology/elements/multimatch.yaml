@@ -111,9 +111,9 @@ parts:
     presumed_person: {label: Presumed a person, help: Unless the name shows a group., kind: flag}
 
   work_shown:
+    title: {like: name, label: Title, shortcut: dcterms:title}
     creator: {like: creator}
     date: {like: date}
-    type: &type {label: Type, kind: term, path: crm:P2_has_type, type: type-of-work, shortcut: dcterms:type}
     related: &related
       label: Relation
       kind: relation
@@ -124,7 +124,7 @@ parts:
   digital_file:
     identifier: {like: identifier, label: Source identifier}
     url: {label: Web address, kind: link, path: la:access_point}
-    type: {<<: *type, scheme: file_type}
+    type: {label: Type, kind: term, path: crm:P2_has_type, shortcut: dcterms:type, scheme: file_type}
     source: {label: Source, kind: reference, shortcut: dcterms:source}
     format: {label: Format, kind: code, path: dcterms:format}
     rights_holder: {label: Rights holder, kind: agent, path: crm:P105_right_held_by, shortcut: dcterms:rightsHolder}
