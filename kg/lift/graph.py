@@ -94,10 +94,16 @@ class Graph:
         )
 
     def value_of(self, thing: str, element: str, obj: str | None) -> Value | None:
-        """The thing's value of an element: the one that gave `obj`, or else the last."""
-        spans = [span for span in self.spans if (span.thing, span.value.element.name) == (thing, element)]
-        spans = [span for span in spans if obj and obj in self._text(span)] or spans
-        return spans[-1].value if spans else None
+        """The thing's value of an element or dotted part: the one that gave `obj`, or else the last."""
+        name, *parts = element.split(".")
+        spans = [span for span in self.spans if (span.thing, span.value.element.name) == (thing, name)]
+        giving = [span.value for span in self.spans if obj and obj in self._text(span)]
+        values = [span.value for span in spans]
+        for part in parts:
+            values = [value for value in values if value in giving] or values
+            values = [below for value in values for below in value.parts if below.element.name == part]
+        values = [value for value in values if value in giving] or values
+        return values[-1] if values else None
 
     def _text(self, span: Span) -> str:
         shared = [one.triples for node in self.used[span.used] for one in node.descriptions]

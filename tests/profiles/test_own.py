@@ -86,6 +86,19 @@ def test_a_shape_about_a_part_names_that_part_s_column(catalogue):
     assert catalogue.findings() == [("violation", "dated", 2, "first", "")]
 
 
+def test_a_shape_about_a_part_quotes_that_part_s_value(catalogue):
+    shapes = """
+        @prefix sh: <http://www.w3.org/ns/shacl#> . @prefix crm: <http://www.cidoc-crm.org/cidoc-crm/> .
+        <urn:x:typed> a sh:PropertyShape ; sh:targetSubjectsOf <http://rdfs.org/ns/void#inDataset> ;
+            sh:path ( crm:P165i_is_incorporated_in <http://purl.org/dc/terms/format> ) ;
+            sh:pattern "/" ; <ns#element> "media.format" .
+    """
+    catalogue.write("workspace/shapes/house.ttl", shapes)
+    mapping = "elements: {id: id, record_type: recording, title: title, media: {format: [a, b]}}"
+    catalogue.ingest("id,title,a,b\n1,x,wave,audio/flac\n", mapping, profile="house")
+    assert catalogue.findings() == [("violation", "typed", 2, "a", "wave")]
+
+
 def test_a_table_in_plain_dctap_with_rdf_properties(catalogue):
     plain = """
         shapeID,propertyID,mandatory,valueNodeType,valueShape
