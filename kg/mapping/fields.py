@@ -49,7 +49,7 @@ def _unnamed_step(data: Data, path: str) -> list[Data]:
     if step != "*" or not isinstance(data, dict):
         return []
     members: list[Data] = [
-        (member if isinstance(member, dict) else {"#text": member}) | {"#name": name}
+        {**member, "#name": name} if isinstance(member, dict) else {"#text": member, "#name": name}
         for name, value in data.items()
         if not name.startswith(("@", "#"))
         for member in select(value, "")
