@@ -5,6 +5,7 @@ from pathlib import Path
 
 import yaml
 
+from kg.mapping.rule_loader import RULE_KEYS
 from kg.model.elements import Kind
 from kg.model.table import load_elements
 from kg.values.names import QUALIFIERS
@@ -46,6 +47,7 @@ _LIFECYCLE = {"status", "withdrawal_date", "new_id", "previous_id"}
 
 
 def rule(element, seen, depth=0, agent_type="person"):
+    seen = set(seen) if element.private else seen  # a part that is used here may be public elsewhere
     plain = "12 cm" if element.measures else _TEXTS.get(element.kind, f"some {element.name}")
     if element.datatype or element.choices:
         plain = _BY_DATATYPE[element.datatype] if element.datatype else element.choices[0]
@@ -53,7 +55,7 @@ def rule(element, seen, depth=0, agent_type="person"):
     parts = {
         name: rule(part, seen, depth + 1, agent_type)
         for name, part in element.children.items()
-        if name != element.main and name not in _SAID_OTHERWISE | _LIFECYCLE
+        if name != element.main and name not in {*_SAID_OTHERWISE, *_LIFECYCLE, *RULE_KEYS}
         if element.parts != "record" or TABLE.has_place(part, element.family)
         if element.kind is not Kind.GEOMETRY
         and (_is_new(part, seen) or (depth < 1 and element.parts != "record"))
