@@ -74,10 +74,9 @@ class _Linker:
         if relation is None:
             self._warn(owner, "relation-type", link.column, link.relation)
             relation = self._relations.types[GENERAL]
-        start: _Found | None = _Found(owner, self._node(owner, link.fragment, link.family))
-        if link.source:
-            start = self._find(owner, link.source, link.column)
-        end = self._find(owner, link.target, link.column)
+        own = _Found(owner, self._node(owner, link.fragment, link.family))
+        start = self._find(owner, link.source, link.column, prefer=own) if link.source else own
+        end = self._find(owner, link.target, link.column, avoid=start)
         if start is not None and end is not None:
             self._resolved.append((relation, start, end))
 
@@ -99,8 +98,18 @@ class _Linker:
             if relation.inherits_subjects:
                 self.lines[start.owner.record].update(self._inherited(start, end))
 
-    def _find(self, asking: _Owner, name: str, column: str) -> _Found | None:
-        """What an id means: a part of the same record, else a record's own id, else any other id."""
+    def _find(
+        self,
+        asking: _Owner,
+        name: str,
+        column: str,
+        prefer: _Found | None = None,
+        avoid: _Found | None = None,
+    ) -> _Found | None:
+        """What an id means: a part of the same record, else a record's own id, else any other id.
+
+        `prefer` and `avoid` decide between parts of one record that have the same id.
+        """
         found = self._ends_of(asking.source).get(name, [])
         near = [one for one in found if one.owner == asking]
         found = near or [one for one in found if one.owner and one.owner.id == name] or found
@@ -110,7 +119,9 @@ class _Linker:
         if not found and (link := parse_link(name)) and not link.startswith(f"{self._base_iri}/id/"):
             return _Found(None, Node(iri(link), None))
         if len({one.owner for one in found}) == 1:
-            return min(found, key=lambda one: (len(one.node.term), one.node.term))
+            return min(
+                found, key=lambda one: (one != prefer, one == avoid, len(one.node.term), one.node.term)
+            )
         self._warn(asking, "ambiguous-relation" if found else "dangling", column, name)
         return None
 
