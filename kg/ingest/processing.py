@@ -37,10 +37,13 @@ class Processor:
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
         recipe = setup.recipe
-        self._mapper = Mapper(recipe.load(setup.workspace), recipe.conventions)
+        mapping = recipe.load(setup.workspace)
+        self._mapper = Mapper(mapping, recipe.conventions)
         where = (setup.workspace, setup.base_iri, setup.source, setup.about)
         self._public, self._whole = Lifter(*where), Lifter(*where, with_private=True)
-        self._complete = completer_for(recipe.profile, setup.workspace)
+        # A mapping may count on its profile's logic, whichever shapes the records are checked against.
+        logic = (completer_for(name, setup.workspace) for name in (recipe.profile, mapping.profile) if name)
+        self._complete = next(filter(None, logic), None)
         self._table = load_elements(setup.workspace)
         self._validator = None
         if setup.engine is not None:
