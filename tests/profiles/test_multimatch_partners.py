@@ -122,7 +122,8 @@ def test_cervantes(check):
         <dc:creator>Real Academia Española</dc:creator><dc:subject>(t:Siglo XVI)</dc:subject>
         <dc:language>lat</dc:language>
       </book><page>
-        <dc:identifier>http://x.test/p</dc:identifier><dc:type>Web - Biografía</dc:type><dc:date>2001</dc:date>
+        <dc:identifier>http://x.test/p</dc:identifier><dc:type>Web - Biografía</dc:type>
+        <dc:date>2001</dc:date>
         <dc:creator>(n:Ortelius, Abraham)(b:1527)(d:1598)</dc:creator><dc:relation>7</dc:relation>
       </page>""")
     ends = "(crm:P82a_begin_of_the_begin|crm:P82b_end_of_the_end)"
