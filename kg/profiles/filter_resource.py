@@ -1,0 +1,49 @@
+"""FILTER's learning resources: as for images, and subject areas and the dominant type as well."""
+
+from pathlib import Path
+
+from msgspec import structs
+
+from kg.mapping.builders import build
+from kg.mapping.draft import Draft
+from kg.model.elements import Element
+from kg.model.findings import Finding
+from kg.model.record import Record, Value
+from kg.model.table import load_elements
+from kg.profiles import Completer
+from kg.profiles.filter_common import with_one_title
+from kg.profiles.filter_common.keywords import Keywords
+from kg.profiles.filter_common.schemes import Schemes
+
+
+def completer(workspace: Path) -> Completer:
+    """The logic, with the workspace's tables."""
+    table, schemes = load_elements(workspace), Schemes(workspace)
+
+    def complete(record: Record) -> tuple[Record, list[Finding]]:
+        areas = [value for value in record.values if value.element.name == "broad_subject"]
+        keywords = Keywords(schemes, [scheme for area in areas for scheme in schemes.of_area(area.text)])
+        values = with_one_title(keywords.read(record.values), table)
+        values = [_with_schemes(value, schemes) if value in areas else value for value in values]
+        return Record(record.id, tuple(_with_dominant_type(values))), keywords.findings
+
+    return complete
+
+
+def _with_schemes(area: Value, schemes: Schemes) -> Value:
+    names = [scheme.name for scheme in schemes.of_area(area.text)]
+    return _with_parts(area, area.element.children["keyword_scheme"], names)
+
+
+def _with_dominant_type(values: list[Value]) -> list[Value]:
+    """The order of the types says which is dominant, and a graph has no order."""
+    types = [value for value in values if value.element.name == "learning_resource_type"]
+    if len(types) < 2:
+        return values
+    marked = _with_parts(types[0], types[0].element.attributes["preferred"], ["yes"])
+    return [marked if value is types[0] else value for value in values]
+
+
+def _with_parts(value: Value, element: Element, texts: list[str]) -> Value:
+    parts = (build(Draft(element, text, "", None)) for text in texts)
+    return structs.replace(value, parts=(*value.parts, *parts))
