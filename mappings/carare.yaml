@@ -167,8 +167,10 @@ define:
         name: geopoliticalAreaName
         type: {<<: *area_type, each: geopoliticalAreaType}
       - each: locationSet # in 2.0 the area is a text
-        name: {<<: *worded, each: geopoliticalArea}
-        type: [{<<: *area_type, each: geopoliticalAreaType}, geopoliticalArea.@type]
+        name: {<<: *worded, each: geopoliticalArea, stated_type: "@type"}
+        type:
+          - {<<: *area_type, each: geopoliticalAreaType}
+          - {unless: geopoliticalAreaType, from: geopoliticalArea.@type}
     cadastral_reference:
       - {<<: *worded, each: locationSet.cadastralReference, value_source: "@ref"}
       - {each: locationSet.cadastralReference, unless: *has_text, from: "@ref"}

@@ -200,7 +200,7 @@ parts:
     stated_language: {like: carare_language}
     language_code: &language_code {like: carare_outline, label: Language as stated, path: kg:languageCode}
     temporal_statement: *temporal_statement
-    topic_date: &topic_date {label: Date covered, kind: date, path: crm:P67_refers_to, shortcut: dcterms:temporal}
+    topic_date: &topic_date {label: Date covered, kind: date, path: schema:temporalCoverage, shortcut: dcterms:temporal}
     period: &period {label: Period, kind: term, shortcut: dcterms:temporal, type: period}
     spatial_statement: *spatial_statement
     location: &topic_place {label: Place, kind: place, path: crm:P67_refers_to, shortcut: dcterms:spatial}

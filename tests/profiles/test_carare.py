@@ -354,3 +354,12 @@ def test_an_element_that_carare_does_not_have_is_reported(catalogue):
         small_record("1"), f"{ASSET}/characters/heritageAssetType", "<monumentType>fort</monumentType>"
     )
     assert ingest(catalogue, record).unused_fields == {f"{ASSET}.characters.monumentType": 1}
+
+
+def test_an_area_of_version_2_may_give_its_type_in_both_places(catalogue):
+    area = f"{ASSET}/spatial/locationSet/geopoliticalArea"
+    xml = '<geopoliticalArea type="NUTS 2">Tuscany</geopoliticalArea>'
+    xml += "<geopoliticalAreaType>region</geopoliticalAreaType>"
+    ingest(catalogue, replace(small_record("1", area), area, xml))
+    assert catalogue.findings() == []
+    assert catalogue.at(1, f"dcterms:spatial/crm:P89_falls_within/crm:P2_has_type/{NAME}") == ["region@en"]
