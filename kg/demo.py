@@ -15,7 +15,12 @@ def build_demo(folder: Path, base_iri: str) -> list[Result]:
     workspace = Workspace(folder)
     workspace.init(base_iri=base_iri, title="heritage-kg demo")
     sources = sorted(source for source in DEMO_FOLDER.iterdir() if source.is_dir())
-    return [workspace.ingest(source, mapping=_mapping(source, folder)) for source in sources]
+    return [ingest_sample(workspace, source) for source in sources]
+
+
+def ingest_sample(workspace: Workspace, source: Path) -> Result:
+    """Ingests one folder of the sample."""
+    return workspace.ingest(source, mapping=_mapping(source, workspace.path))
 
 
 def _mapping(source: Path, workspace: Path) -> Path | str | None:

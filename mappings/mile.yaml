@@ -7,7 +7,7 @@
 
 profile: mile
 optional: true
-language: en          # of terms, and of the title and description in a sheet with no column for theirs
+language: en          # of terms, and of the description in a sheet with no column for its language
 short_ranges: month   # 1503-06 is June 1503, as in ISO 8601
 
 lookups:
@@ -37,13 +37,7 @@ elements:
   # 1. Identification
   id: [image_id, id]
   title:
-    - from: title
-      when: {title_language: {exists: yes}}
-      language: {from: title_language}
-      primary: {from: [title_primary, "Primary?"]}
-    - from: title
-      when: {title_language: {exists: no}}
-      primary: {from: [title_primary, "Primary?"]}
+    - {from: title, language: {from: title_language}, primary: {from: [title_primary, "Primary?"]}}
     - {from: title_2, language: {from: title_2_language}, primary: title_2_primary}
     - {from: title_3, language: {from: title_3_language}, primary: title_3_primary}
   description:

@@ -1,16 +1,18 @@
 """The bundled sample ingests cleanly and says what its files say."""
 
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 import pytest
-from pyoxigraph import Store
+from pyoxigraph import QueryBoolean, Store
 
 from kg.demo import DEMO_FOLDER, build_demo
 from kg.ingest.outcome import Result
 from kg.namespaces import prefixes
+from kg.sparql.saved import saved_queries
 from kg.store.snapshots import current_snapshot
+from kg.validate.profiles import profile_names
+from tests.serving import BROWSER, serving
 
 BASE = "https://demo.example.org"
 
@@ -27,25 +29,37 @@ class Demo:
         return sorted(row["value"].value for row in self.store.query(query, prefixes=prefixes(BASE)))
 
 
-@cache
-def demo_in(session_folder):
-    """The demo, built once for all the test modules that ask for it."""
-    workspace = session_folder / "demo-workspace"
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    workspace = tmp_path_factory.mktemp("demo")
     results = {result.source: result for result in build_demo(workspace, BASE)}
     return Demo(workspace, results, current_snapshot(workspace).open())
 
 
-@pytest.fixture
-def demo(tmp_path_factory):
-    return demo_in(tmp_path_factory.getbasetemp())
-
-
 def test_every_record_is_published(demo):
     counts = {source: (result.read, result.added) for source, result in demo.results.items()}
-    assert counts == {"monuments": (15, 15), "recordings": (8, 8), "works": (32, 32)}
+    assert all(read == added > 0 for read, added in counts.values())
+    assert [counts[source][0] for source in ("monuments", "recordings", "works")] == [15, 8, 32]
 
 
-@pytest.mark.parametrize("source", ["monuments", "recordings", "works"])
+def test_every_profile_has_an_example(demo):
+    assert set(profile_names(demo.workspace)) - {"core"} <= set(demo.results)
+
+
+def test_every_saved_query_runs_on_it(demo):
+    for query in saved_queries(demo.workspace).values():
+        answer = demo.store.query(query.text, prefixes=prefixes(BASE))
+        assert bool(answer) if isinstance(answer, QueryBoolean) else list(answer), query.name
+
+
+def test_every_iri_in_it_has_a_page(demo):
+    iris = {quad.subject.value.partition("#")[0] for quad in demo.store}
+    paths = {iri.removeprefix(BASE).replace("/id/", "/doc/", 1) for iri in iris if iri.startswith(BASE)}
+    with serving(demo.workspace) as server:
+        assert {server.get(path, Accept=BROWSER).status for path in paths} == {200}
+
+
+@pytest.mark.parametrize("source", sorted(folder.name for folder in DEMO_FOLDER.iterdir()))
 def test_there_are_no_findings_and_no_unused_columns(demo, source):
     assert demo.results[source].problems == ()
     assert demo.results[source].unused_fields == {}

@@ -1,14 +1,17 @@
-"""Each saved query gives, on the demo, the answer that follows from the demo's files."""
+"""Each saved query gives, on the demo's three general sources, the answer that follows from their files."""
 
 import json
 from pathlib import Path
 
 import pytest
 
+from kg import Workspace
+from kg.demo import DEMO_FOLDER, ingest_sample
 from kg.namespaces import STANDARD_PREFIXES
 from kg.sparql import run_query
 from kg.sparql.saved import saved_queries
-from tests.test_demo import BASE, demo_in
+from kg.store.snapshots import current_snapshot
+from tests.test_demo import BASE, Demo
 
 ROOT = Path(__file__).resolve().parents[1]
 QUERIES = saved_queries(ROOT)
@@ -253,9 +256,14 @@ GRAPHS = {
 TRUTHS = {"any-woman-before-1700": True}
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def demo(tmp_path_factory):
-    return demo_in(tmp_path_factory.getbasetemp())
+    workspace = Workspace(tmp_path_factory.mktemp("queries"))
+    workspace.init(base_iri=BASE)
+    results = {
+        name: ingest_sample(workspace, DEMO_FOLDER / name) for name in ("monuments", "recordings", "works")
+    }
+    return Demo(workspace.path, results, current_snapshot(workspace.path).open())
 
 
 def answer(demo, text):

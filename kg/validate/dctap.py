@@ -6,10 +6,9 @@ from typing import NoReturn
 
 from msgspec import Struct
 
-from kg.errors import ReadError, WorkspaceError, did_you_mean
+from kg.errors import WorkspaceError
 from kg.mapping.datatypes import read_boolean
-from kg.mapping.fields import fold, text_of
-from kg.read import ReadOptions, Unreadable, read_file
+from kg.mapping.fixed_tables import read_rows
 
 STANDARD_COLUMNS = (
     *("shapeID", "shapeLabel", "propertyID", "propertyLabel", "mandatory", "repeatable", "valueNodeType"),
@@ -46,23 +45,13 @@ class Statement(Struct, frozen=True):
 
 def read_dctap(path: Path) -> list[Statement]:
     """The rows that name a property. A row without a shape belongs to the one above it."""
-    known = {fold(name): name for name in (*STANDARD_COLUMNS, *OWN_COLUMNS)}
     shape = {"shapeID": DEFAULT_SHAPE, "shapeLabel": "", "target": ""}
     statements = []
-    for row in read_file(path, ReadOptions(), lambda notice: None):
-        if isinstance(row, Unreadable):
-            raise ReadError(f"{row.position}: {row.problem}")
-        for name in row.fields:
-            if fold(name) not in known:
-                hint = did_you_mean(name, known.values()) or f" The columns are: {', '.join(known.values())}."
-                raise WorkspaceError(f'{path}: a profile has no column "{name}".{hint}')
-        cells = dict.fromkeys(known.values(), "") | {
-            known[fold(k)]: text_of(v) for k, v in row.fields.items()
-        }
+    for position, cells in read_rows(path, (*STANDARD_COLUMNS, *OWN_COLUMNS)):
         if cells["shapeID"] not in ("", shape["shapeID"]):
             shape = dict.fromkeys(shape, "")
         shape |= {name: cells[name] for name in shape if cells[name]}
-        statement = Statement(str(row.position), cells | shape)
+        statement = Statement(str(position), cells | shape)
         if cells["propertyID"]:
             statements.append(statement)
         elif any(text for name, text in cells.items() if name not in (*shape, "note")):

@@ -15,6 +15,7 @@ _COMMON = {
 }
 ROW = _COMMON | {
     "title": "Figure",
+    "title_language": "en",
     "creator": "Ann Ash",
     "creator_role": "sculptor",
     "earliest_date": "1880",

@@ -4,7 +4,7 @@ import pytest
 
 from kg.validate.engines import ENGINES
 from tests.profiles import rule_names, rules_by_place
-from tests.profiles.mile_records import CREATOR, SUPPLIER, TITLE, image, ingest_json, ingest_rows
+from tests.profiles.mile_records import CREATOR, ROW, SUPPLIER, TITLE, image, ingest_json, ingest_rows
 
 AGENCIES = f"name,prefix\n{SUPPLIER},EPL\nExample Estate,\n"
 TWO_AGENCIES = [SUPPLIER, "Example Estate"]
@@ -145,8 +145,8 @@ def test_findings_in_a_sheet_name_the_cell(catalogue):
     assert catalogue.findings() == sorted(expected)
 
 
-def test_a_title_is_english_only_in_a_sheet_that_has_no_column_for_its_language(catalogue):
-    assert ingest_rows(catalogue, {}).problems == ()
-    assert catalogue.at(image(0), "dcterms:title") == ["Figure@en"]
-    result = ingest_rows(catalogue, {"title_language": ""}, source="other")
-    assert [problem.rule for problem in result.problems] == ["title-language"]
+def test_a_sheet_without_languages_has_english_descriptions_but_no_title_language(catalogue):
+    sheet = {name: cell for name, cell in ROW.items() if name != "title_language"}
+    result = ingest_rows(catalogue, {}, {"title": "", "description": "A figure."}, base=sheet)
+    assert [(problem.rule, problem.records) for problem in result.problems] == [("title-language", 1)]
+    assert catalogue.at(image(1), "dcterms:description") == ["A figure.@en"]

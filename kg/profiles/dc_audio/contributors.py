@@ -13,7 +13,7 @@ from kg.mapping.fields import fold
 from kg.model.elements import Element
 from kg.model.record import AgentValue, Value
 from kg.namespaces import STANDARD_PREFIXES
-from kg.profiles.mile.tables import read_table
+from kg.profiles.tables import read_table
 from kg.read import Position
 
 SCHEME = "marc-relators"

@@ -6,7 +6,7 @@ from pathlib import Path
 from msgspec import Struct
 
 from kg.errors import WorkspaceError, did_you_mean
-from kg.profiles.mile.tables import key, listed, read_table
+from kg.profiles.tables import key, listed, read_table
 from kg.read import Position
 from kg.values.links import parse_link
 

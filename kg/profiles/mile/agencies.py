@@ -6,7 +6,7 @@ from pathlib import Path
 from msgspec import Struct
 
 from kg.errors import WorkspaceError
-from kg.profiles.mile.tables import key, listed, read_table
+from kg.profiles.tables import key, listed, read_table
 
 _COLUMNS = ("name", "prefix", "permissions", "credit_line", "note")
 

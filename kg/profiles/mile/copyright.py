@@ -14,7 +14,7 @@ from kg.model.record import AgentValue, DateValue
 from kg.profiles.mile.dates import widened
 from kg.profiles.mile.description import had_a_hand
 from kg.profiles.mile.entry import Entry, code_of
-from kg.profiles.mile.tables import key, listed, read_table
+from kg.profiles.tables import key, listed, read_table
 from kg.read import Position
 from kg.values.dates import DateReading
 

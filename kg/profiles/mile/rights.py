@@ -7,7 +7,7 @@ from msgspec import structs
 from kg.model.record import AgentValue, Value
 from kg.profiles.mile.agencies import Agency
 from kg.profiles.mile.entry import Entry, derived
-from kg.profiles.mile.tables import key
+from kg.profiles.tables import key
 
 _CHAIN = ("rights_holder", "copyright_handler", "image_supplier")  # each overrides those after it
 _NOTHING = "none"  # an empty cell inherits, so it takes a word to inherit nothing
