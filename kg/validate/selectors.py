@@ -83,7 +83,10 @@ class Selectors:
         routes = tuple(dict.fromkeys(filter(None, (self._route(element, family) for family in families))))
         if not routes:
             return None
-        is_alone = not any(o.predicate == element.predicate and o is not element for o in siblings)
+        rivals = (
+            other for other in siblings if other.predicate == element.predicate and other is not element
+        )
+        is_alone = not any(self._route(other, family) in routes for other in rivals for family in families)
         marker = element.type or element.measures
         classes = () if is_alone or marker else element.classes[-1:] or CLASSES_OF_KIND.get(element.kind, ())
         return Selector(

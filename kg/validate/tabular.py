@@ -116,6 +116,8 @@ class TabularShapes:
         path = ", then ".join(map(str, found))
         if elements and elements[-1].of_link:
             path += f", on its assignment: {elements[-1].path}" if elements[-1].path else ", on its share"
+        if any(element.private for element in elements):
+            path += " (private)"
         entry = (row["shapeLabel"], label, row["propertyID"], _cardinality(row), path, row["note"])
         self.entries.append(
             Entry(*entry, (*rules, *row.words("checkedBy")), elements[-1] if elements else None)

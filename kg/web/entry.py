@@ -10,7 +10,7 @@ from kg.model.elements import Element, Kind
 from kg.sparql.table import Term
 from kg.web.labels import Field, Value, label_of, labelled_value, plain_value
 from kg.web.reader import Reader, most_specific_first, public
-from kg.web.relations import related, suggested_subjects
+from kg.web.relations import related, suggested_subjects, with_remarks
 from kg.web.wording import INFLUENCED_BY, makers, wording
 
 _DEPICTION = "foaf:depiction"
@@ -51,7 +51,7 @@ def entry(graph: Reader, resource: NamedNode) -> Entry:
     title, folder = labelled_value(graph.store, resource), graph.folder(resource)
     elements = sorted(graph.elements_of(folder), key=_is_number)
     images = [element for element in elements if element.name == "image"]
-    fields = _fields(graph, resource, [element for element in elements if element not in images])
+    fields = _fields(graph, resource, elements)
     for label, path in (_SOURCE_FIELDS if folder == "source" else _OTHER_FIELDS).items():
         if values := [labelled_value(graph.store, value) for value in graph.get(resource, *path)]:
             fields.append(Field(label, tuple(values)))
@@ -105,7 +105,11 @@ def _kind(graph: Reader, resource: NamedNode) -> str:
 def _fields(graph: Reader, thing: Term, elements: list[Element]) -> list[Field]:
     found = _values(graph, thing, elements)
     fields = [
-        Field(element.label, tuple(found[element]), is_inline=element.kind is Kind.TERM)
+        Field(
+            element.label,
+            tuple(found[element]),
+            is_inline=element.kind is Kind.TERM and not any(value.remark for value in found[element]),
+        )
         for element in elements
         if found[element]
     ]
@@ -116,7 +120,11 @@ def _fields(graph: Reader, thing: Term, elements: list[Element]) -> list[Field]:
 def _without_echoes(fields: list[Field], title: Value) -> list[Field]:
     """Drops the title, which is the heading, and an id that is also the accession number."""
     said = {("Title", title.text), *(("Id", v.text) for f in fields if f.label != "Id" for v in f.values)}
-    return [f for f in fields if not all((f.label, v.text) in said and not v.after for v in f.values)]
+    return [
+        f
+        for f in fields
+        if not all((f.label, v.text) in said and not (v.after or v.remark) for v in f.values)
+    ]
 
 
 def _values(graph: Reader, thing: Term, elements: list[Element]) -> dict[Element, list[Value]]:
@@ -128,6 +136,13 @@ def _values(graph: Reader, thing: Term, elements: list[Element]) -> dict[Element
         found[element] = (
             sorted(values, key=lambda v: v.text.casefold()) if element.kind is Kind.TERM else values
         )
+    for element in (element for element in elements if element.name == "subject"):
+        inherited = [
+            one for one in graph.get(thing, "dcterms:subject") if (thing, element.shortcut, one) not in claims
+        ]
+        found[element] += [
+            with_remarks(graph, thing, one, labelled_value(graph.store, one), element) for one in inherited
+        ]
     return found
 
 
@@ -141,10 +156,16 @@ def _values_of(graph: Reader, thing: Term, element: Element, claims: _Claims) ->
     if element.kind is Kind.DIMENSIONS:
         yield from (labelled_value(graph.store, text) for text in _statements(graph, thing, element))
     for value in _claim(graph, thing, element, claims):
-        if element.kind is Kind.GROUP:
+        if element.kind is not Kind.GROUP:
+            yield with_remarks(graph, thing, value, wording(graph, value, element), element)
+        elif not _is_picture(graph, thing, value, element):
             yield from _group(graph, value, element)
-        else:
-            yield wording(graph, value, element)
+
+
+def _is_picture(graph: Reader, thing: Term, node: Term, element: Element) -> bool:
+    """Whether `_pictures` shows it. An image without an address, or of a part, is a group like any other."""
+    has_address = graph.get(node, "la:digitally_shown_by", "la:access_point")
+    return element.name == "image" and "#" not in str(thing) and bool(has_address)
 
 
 def _claim(graph: Reader, thing: Term, element: Element, claims: _Claims) -> Iterator[Term]:

@@ -21,6 +21,7 @@ class Value(Struct, frozen=True):
     language: str | None = None
     before: str = ""
     after: str = ""
+    remark: str = ""  # on how it came about
     fields: tuple["Field", ...] = ()  # a group's own
 
 

@@ -69,7 +69,14 @@ class Reader:
         for step in element.via:
             ways = [family[step] for family in self.table.nodes.values() if step in family]
             properties = dict.fromkeys(way.property for way in ways if isinstance(way, Node))
-            reached = [value for node in nodes for name in properties for value in self.get(node, name)]
+            # One family's way to a node can be another's way to something else, so its name must fit too.
+            reached = [
+                value
+                for node in nodes
+                for name in properties
+                for value in self.get(node, name)
+                if str(value) in (f"{str(node)[:-1]}#{step}>", f"{str(node)[:-1]}-{step}>")
+            ]
             nodes = [*nodes, *reached] if "self" in ways else reached
         return nodes
 

@@ -1,12 +1,14 @@
 """The fields of a page that come from relations and from attribute assignments."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from msgspec import structs
 
+from kg.model.elements import Element
 from kg.sparql.table import Term
-from kg.web.labels import Field, Value, labelled_value, plain_value
-from kg.web.reader import Reader
+from kg.web.labels import Field, Value, label_of, labelled_value, plain_value
+from kg.web.reader import Reader, public
 
 
 def related(graph: Reader, thing: Term, shown: Collection[str | None]) -> Iterator[Field]:
@@ -22,7 +24,35 @@ def related(graph: Reader, thing: Term, shown: Collection[str | None]) -> Iterat
 
 def _target(graph: Reader, target: Term) -> Value:
     """A part of another record has no page, so its link leads to the record's."""
-    return structs.replace(labelled_value(graph.store, target), href=plain_value(target).href)
+    shown = labelled_value(graph.store, target)
+    fragment = (
+        shown.text.partition("#")[2] if graph.folder(target) and not label_of(graph.store, target) else ""
+    )
+    return structs.replace(
+        shown, text=re.sub("[-_]", " ", fragment) or shown.text, href=plain_value(target).href
+    )
+
+
+def with_remarks(graph: Reader, thing: Term, value: Term, shown: Value, element: Element) -> Value:
+    """A value, followed by what its assignments say: that it is derived, inherited or only a candidate."""
+    remarks = [
+        remark
+        for assignment in graph.get(thing, "crm:P140i_was_attributed_by")
+        if value in (*graph.get(assignment, "crm:P141_assigned"), *graph.get(assignment, "rdf:value"))
+        or graph.get(value, "crm:P190_has_symbolic_content") == graph.get(assignment, "rdf:value") != []
+        for remark in _remarks(graph, assignment, element)
+    ]
+    return structs.replace(shown, remark="; ".join(dict.fromkeys(remarks)))
+
+
+def _remarks(graph: Reader, assignment: Term, element: Element) -> Iterator[str]:
+    for giver in graph.get(assignment, "kg:inheritedFrom"):
+        yield f"inherited from {labelled_value(graph.store, giver).text}"
+    for attribute in public(element.attributes.values()):
+        for said in graph.get(assignment, attribute.predicate or attribute.shortcut or ""):
+            label, words = attribute.label.lower(), labelled_value(graph.store, said).text
+            if graph.fits(said, attribute):
+                yield {"true": label, "false": f"not {label}"}.get(words, f"{label}: {words}")
 
 
 def suggested_subjects(graph: Reader, thing: Term) -> Iterator[Field]:

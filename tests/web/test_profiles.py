@@ -6,6 +6,8 @@ import pyshacl
 import pytest
 from rdflib import Graph
 
+from kg import Workspace
+from kg.demo import DEMO_FOLDER, ingest_sample
 from kg.validate.profiles import profile_names
 from tests.catalogue import Catalogue
 from tests.serving import BROWSER, serving
@@ -70,3 +72,16 @@ def test_a_page_shows_relations_groups_and_automatic_subjects(server):
     assert "Automatic subject" in hall and "reliability 0.2" in hall and "<dt>Subject</dt>" not in hall
     assert "<dt>Media type</dt>" in hall and "audio/mpeg" in hall
     assert "Mentioned in" in entry("concept/s-subject/name/ruins")
+
+
+def test_a_page_says_what_is_derived_or_inherited_and_keeps_a_parts_values_to_it(tmp_path):
+    workspace = Workspace(tmp_path)
+    for source in ("carare", "filter-image", "filter-resource", "mile"):
+        ingest_sample(workspace, DEMO_FOLDER / source)
+    with serving(tmp_path) as running:
+        paths = ("mile/EPL000002", "filter-resource/FR1", "carare/housesteads")
+        goya, lesson, fort = (running.get(f"/doc/item/{path}", Accept=BROWSER).text for path in paths)
+    assert "Francisco de Goya · 1814</p>" in goya
+    assert 'out of copyright</span> <span class="aside">(derived)' in goya
+    assert "(inherited from A flea)" in lesson
+    assert "<dt>Subject</dt>" not in fort.partition("<dt>Digital resource</dt>")[0]
