@@ -3,8 +3,9 @@
 import socket
 from pathlib import Path
 
-from kg.datafiles import BUNDLED, data_files
+from kg.datafiles import BUNDLED, data_files, read_text
 from kg.ingest.outcome import Result
+from kg.settings import SETTINGS_FILE
 from kg.workspace import Workspace
 
 DEMO_FOLDER = BUNDLED / "examples" / "demo"
@@ -14,6 +15,8 @@ def build_demo(folder: Path, base_iri: str) -> list[Result]:
     """Ingests each folder of the sample as a source."""
     workspace = Workspace(folder)
     workspace.init(base_iri=base_iri, title="heritage-kg demo")
+    with (folder / SETTINGS_FILE).open("a", encoding="utf-8") as settings:
+        settings.write("\n" + read_text(DEMO_FOLDER / "sources.toml"))
     sources = sorted(source for source in DEMO_FOLDER.iterdir() if source.is_dir())
     return [ingest_sample(workspace, source) for source in sources]
 

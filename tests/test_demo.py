@@ -59,7 +59,7 @@ def test_every_iri_in_it_has_a_page(demo):
         assert {server.get(path, Accept=BROWSER).status for path in paths} == {200}
 
 
-@pytest.mark.parametrize("source", sorted(folder.name for folder in DEMO_FOLDER.iterdir()))
+@pytest.mark.parametrize("source", sorted(folder.name for folder in DEMO_FOLDER.iterdir() if folder.is_dir()))
 def test_there_are_no_findings_and_no_unused_columns(demo, source):
     assert demo.results[source].problems == ()
     assert demo.results[source].unused_fields == {}

@@ -44,13 +44,13 @@ def _record_counts(edition: Edition) -> dict[NamedNode, int]:
 
 
 def _some_records(edition: Edition, sources: list[NamedNode]) -> list[Card]:
-    """Each source in turn gives a record, those with a picture first."""
+    """Records with a picture come first, and the sources take turns."""
     store = edition.store
     ranked = []
     for source in sources:
         quads = store.quads_for_pattern(None, term("void:inDataset"), source, DefaultGraph())
         records = [quad.subject for quad in islice(quads, _RECORDS_CONSIDERED)]
-        records.sort(key=lambda record: not objects(store, record, term("foaf:depiction")))
-        ranked += list(enumerate(records))
+        marked = sorted((not objects(store, one, term("foaf:depiction")), str(one), one) for one in records)
+        ranked += [((is_bare, turn), record) for turn, (is_bare, _, record) in enumerate(marked)]
     ranked.sort(key=lambda pair: pair[0])
     return [card(reader(), record) for _, record in ranked[:_RECORDS_SHOWN]]
