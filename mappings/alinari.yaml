@@ -105,7 +105,7 @@ elements:
     - {<<: *indexing, from: [theme, tema], value_source: {value: PT2Themes}}
   place: {from: [luogo_scatto, localita_raffigurata]}
   place_made: luogo_scatto
-  location: {from: archive_location, default: "Florence, Italy"}
+  archive_location: {from: archive_location, default: "Florence, Italy"}
 
   # The size of the print if there is one, or else the format of the file.
   format:

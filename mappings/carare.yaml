@@ -140,9 +140,10 @@ define:
       end: endDate
       date:
         - {earliest: {<<: *day, from: startDate.0}, latest: {<<: *day, from: endDate.0}}
-        - when: # 474 years AD is a date, where there is no other
+        - when: # 474 years AD is a date, where there is no other date or figure
             startDate: {matches: ^$}
             endDate: {matches: ^$}
+            dimension.1: {exists: no}
             dimension.0.measurementUnit.0: [year, years]
             dimension.0.value.0: {matches: ^\d+$}
             dimension.0.type.0: [AD, BC, CE, BCE]
@@ -228,12 +229,36 @@ elements:
   # Any of these shows a 2.0 record, which is not asked for what 2.0 dropped or made optional.
   carare_edition:
     - {value: "2.0", when: heritageAssetIdentification.generalType}
+    - {value: "2.0", when: heritageAssetIdentification.provenance}
     - {value: "2.0", when: heritageAssetIdentification.hasRepresentation}
-    - {value: "2.0", when: heritageAssetIdentification.spatial.geometry.spatialReferenceSystem}
+    - {value: "2.0", when: heritageAssetIdentification.hasPart}
+    - {value: "2.0", when: heritageAssetIdentification.isPartOf}
+    - {value: "2.0", when: heritageAssetIdentification.isReplicaOf}
+    - {value: "2.0", when: heritageAssetIdentification.isSuccessorOf}
+    - {value: "2.0", when: heritageAssetIdentification.wasPresentAt}
+    - {value: "2.0", when: heritageAssetIdentification.wasDigitizedBy}
+    - {value: "2.0", when: heritageAssetIdentification.dcRelation}
     - {value: "2.0", when: heritageAssetIdentification.recordInformation.metadataRights}
+    - {value: "2.0", when: heritageAssetIdentification.spatial.geometry.spatialReferenceSystem}
     - {value: "2.0", when: digitalResource.isRepresentationOf}
+    - {value: "2.0", when: digitalResource.isDerivativeOf}
+    - {value: "2.0", when: digitalResource.hasDerivative}
+    - {value: "2.0", when: digitalResource.hasPart}
+    - {value: "2.0", when: digitalResource.isPartOf}
+    - {value: "2.0", when: digitalResource.nextInSequence}
+    - {value: "2.0", when: digitalResource.isPreviousInSequence}
+    - {value: "2.0", when: digitalResource.dcRelation}
+    - {value: "2.0", when: digitalResource.recordInformation.metadataRights}
     - {value: "2.0", when: digitalResource.rights.europeanaRights}
     - {value: "2.0", when: digitalResource.rights.copyrightCreditLine}
+    - {value: "2.0", when: activity.methods}
+    - {value: "2.0", when: activity.techniques}
+    - {value: "2.0", when: activity.consistsOf}
+    - {value: "2.0", when: activity.hasCreated}
+    - {value: "2.0", when: activity.createdDerivative}
+    - {value: "2.0", when: activity.hasGeneralPurpose}
+    - {value: "2.0", when: activity.hadSpecificPurpose}
+    - {value: "2.0", when: activity.wasPresentAt}
 
   # 3.1 The first heritage asset becomes the record itself.
   second_asset_id: heritageAssetIdentification.1.recordInformation.id # shows even an exact repeat

@@ -95,7 +95,7 @@ elements:
   format: format
 
   # Texts
-  location: {value: www.cervantesvirtual.com, unless: *web}
+  archive_location: {value: www.cervantesvirtual.com, unless: *web}
   issued: {from: date, unless: *web}
   digital_file: {unless: *web, url: {from: identifier, pattern: *address}}
 

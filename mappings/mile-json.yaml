@@ -20,7 +20,9 @@ elements:
   # 1. Identification
   id: [image_id, id]
   title: {each: titles, from: title, language: {from: language}, primary: primary}
-  description: {each: descriptions, from: description, language: {from: language}}
+  description:
+    - {each: descriptions, from: description, language: {from: language}}
+    - {each: descriptions, from: ., when: {description: {exists: no}, language: {exists: no}}, language: none}
   creator:
     each: creators
     from: name
@@ -62,7 +64,9 @@ elements:
   # 4. Interpretative information
   browsing_type: {from: image_type, lookup: image_types}
   style: style_period
-  browsing_category: {each: categories, from: category, category_scheme: scheme}
+  browsing_category:
+    - {each: categories, from: category, category_scheme: scheme}
+    - {each: categories, from: ., when: {category: {exists: no}, scheme: {exists: no}}}
   subject: {from: subjects.uncontrolled_terms, term_status: {value: uncontrolled}}
   event_depicted: [{<<: *plain, each: subjects.events}, {<<: *full, each: subjects.events}]
   event_type_depicted: [{<<: *plain, each: subjects.event_types}, {<<: *full, each: subjects.event_types}]
@@ -90,7 +94,9 @@ elements:
   work_depicted: [{<<: *plain, each: subjects.works_of_art}, {<<: *full, each: subjects.works_of_art}]
 
   # 5. Relational information
-  related: {each: related_images, from: image, relation_type: relation_type}
+  related:
+    - {each: related_images, from: image, relation_type: relation_type}
+    - {each: related_images, from: ., when: {image: {exists: no}, relation_type: {exists: no}}}
   collection: image_sets
 
   # Not in MILE: the web address of the picture, for the pages to show.

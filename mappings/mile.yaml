@@ -54,9 +54,9 @@ elements:
   new_id: [new_id, Current id]
   previous_id: {<<: *list, from: [previous_ids, previous_id, Previous id(s)]}
   supplier_number: {<<: *list, from: [source_ids, source_id, Source id(s)]}
-  image_supplier: [image_supplier, supplier]
-  copyright_handler: copyright_handler
-  rights_holder: copyright_holder
+  image_supplier: {<<: *list, from: [image_supplier, supplier]}
+  copyright_handler: {<<: *list, from: copyright_handler}
+  rights_holder: {<<: *list, from: copyright_holder}
   copyright_status: {from: copyright_status, lookup: copyright}
   licence: {<<: *list, from: permissions}
   bacs_agency: bacs_agency

@@ -119,7 +119,7 @@ elements:
     - {<<: *named_place, each: Location, when: {<<: *is_event, .: ""}}
   occasion_date: {from: Date, when: *is_event, earliest: StartDate, latest: EndDate}
   date: {from: [Date, DateCreated], unless: *is_event}
-  location: [{<<: *place, each: ArchiveLocation}, {<<: *named_place, each: ArchiveLocation}]
+  archive_location: [{<<: *place, each: ArchiveLocation}, {<<: *named_place, each: ArchiveLocation}]
   format: {<<: *value, each: Format}
   publisher: {<<: *value, each: Publisher}
   transcription:

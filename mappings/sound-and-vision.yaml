@@ -44,7 +44,7 @@ elements:
   place:
     - from: [coverage_spatial, spatial, coverage.spatial, coverage.@spatial]
     - {each: coverage, from: ., when: {.: {matches: .}}}
-  location: archive_location
+  archive_location: archive_location
   format: format
   description: description
   copyrighted: *copyrighted

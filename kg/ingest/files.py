@@ -23,6 +23,7 @@ from kg.mapping.fields import select, text_of
 from kg.mapping.rules import Mapping
 from kg.read import SourceRecord, find_files, read_file
 from kg.settings import load_settings
+from kg.store.coarsening import note_coarsening
 from kg.validate.engines import choose_engine
 from kg.validate.report_formats import plural
 from kg.validate.shapes import load_shapes
@@ -88,6 +89,7 @@ def ingest_files(workspace: Path, request: Request, progress: Progress) -> Resul
                 source, ledger.unseen_ids(source) if replace else staging.unwanted_ids()
             )
             ledger.clear_rows_without_id(source, None if request.replace else map(str, files))
+            note_coarsening(ledger.database, source, processor.setup.about.coarsen_to_m)
             return run.conclude(source, removed, notices, staging.unused_fields)
 
 

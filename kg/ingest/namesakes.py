@@ -1,7 +1,8 @@
-"""Notices one id that a source uses for different people, such as 0 for everyone who has none."""
+"""Notices one id that stands for different people or terms, such as 0 for everyone who has none."""
 
 import re
 import sqlite3
+from collections import defaultdict
 from collections.abc import Iterator
 
 from kg.iris import decode_id
@@ -12,16 +13,25 @@ _SHOWN = 3
 
 
 def shared_ids(database: sqlite3.Connection, base_iri: str, source: str) -> Iterator[str]:
-    """A sentence if some agent's names have no word in common. No one record shows that."""
-    start = f"{base_iri}/id/agent/{source}/"
-    clashes = []
-    for iri, descriptions in descriptions_that_differ(database, start):
-        names = sorted({name for description in descriptions for name in labels(description)})
-        words = [set(re.findall(r"\w+", name.casefold())) for name in names]
-        if "/" not in iri.removeprefix(start) and not set.intersection(*words):
-            clashes.append(f'"{decode_id(iri.removeprefix(start))}" ({"; ".join(names[:_SHOWN])})')
-    if clashes:
-        yield (
-            f"Some ids of people stand for quite different names, which are published as one person: "
-            f"{', '.join(clashes[:_SHOWN])}. If such an id means none, blank it with a lookup."
-        )
+    """A sentence if the names of some agent or concept have no word in common. No one record shows that."""
+    for what, start in (("people", f"{base_iri}/id/agent/{source}/"), ("terms", f"{base_iri}/id/concept/")):
+        clashes = [
+            f'"{decode_id(iri.removeprefix(start))}" ({"; ".join(names[:_SHOWN])})'
+            for iri, descriptions in descriptions_that_differ(database, start)
+            if "name/" not in iri.removeprefix(start)
+            for names in _unrelated_names(descriptions)
+        ]
+        if clashes:
+            yield (
+                f"Some ids of {what} stand for quite different names, which are published as one: "
+                f"{', '.join(clashes[:_SHOWN])}. Correct the id, or if it means none, blank it with a lookup."
+            )
+
+
+def _unrelated_names(descriptions: list[str]) -> Iterator[list[str]]:
+    by_language = defaultdict(set)
+    for name, language in (label for description in descriptions for label in labels(description)):
+        by_language[language].add(name)
+    for names in by_language.values():
+        if len(names) > 1 and not set.intersection(*(set(re.findall(r"\w+", n.casefold())) for n in names)):
+            yield sorted(names)

@@ -29,6 +29,7 @@ class Processed(Struct, frozen=True, array_like=True):
 
     entries: list[Entry]
     descriptions: list[Description]
+    profile_applies: bool | None  # None if no record was validated
 
 
 class Processor:
@@ -72,7 +73,8 @@ class Processor:
                     descriptions |= graphs[index].descriptions()
                     entry = structs.replace(entry, graph=StoredGraph.of(one.record, graphs[index]))
             entries.append(entry)
-        return Processed(entries, list(descriptions.values()))
+        applies = self._validator.has_applied if self._validator and graphs else None
+        return Processed(entries, list(descriptions.values()), applies)
 
     def fingerprint(self, staged: Staged) -> bytes:
         """Stands for a source record together with all that is done to it."""

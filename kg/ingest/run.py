@@ -10,7 +10,7 @@ from pathlib import Path
 
 from msgspec import structs
 
-from kg.errors import WorkspaceError
+from kg.errors import WorkspaceError, did_you_mean
 from kg.ingest.namesakes import shared_ids
 from kg.ingest.outcome import Progress, Result
 from kg.ingest.processing import Processed, Processor
@@ -32,13 +32,14 @@ _EXAMPLES = 3
 class Run:
     """Puts staged records through the workers and into the ledger."""
 
-    def __init__(self, ledger: Ledger, workspace: Path, base_iri: str, progress: Progress) -> None:
+    def __init__(self, ledger: Ledger, workspace: Path, settings: Settings, progress: Progress) -> None:
         self.ledger = ledger
         self._workspace = workspace
-        self._base_iri = base_iri
+        self._settings = settings
         self.results: list[Result] = []
         self._progress = progress
         self._counts: Counter[str] = Counter()
+        self._profile_applies: set[bool | None] = set()
 
     def take(self, staging: Staging, processor: Processor, *, again: bool = False) -> None:
         """Stores the staged records. Those known to be unchanged are skipped, unless all are done `again`."""
@@ -57,12 +58,10 @@ class Run:
         """The result for a source whose records have all been taken."""
         database = self.ledger.database
         self.ledger.expire()
-        link_records(database, self._workspace, self._base_iri, self.ledger.graphs)
+        link_records(database, self._workspace, self._settings.base_iri, self.ledger.graphs)
         self.ledger.graphs.settle()
-        notices = [*notices, *shared_ids(database, self._base_iri, source)]
-        if hidden := contents.hidden_in_this_run(database, source):
-            reasons = "their status, a withdrawal date or a new id"
-            notices.append(f"Stored but not public, because of {reasons}: {plural(hidden, 'record')}.")
+        notices = [*notices, *self._remarks(source)]
+        self._profile_applies.clear()
         counts, self._counts = self._counts, Counter()
         result = Result(
             source=source,
@@ -78,6 +77,19 @@ class Run:
         self.results.append(result)
         return result
 
+    def _remarks(self, source: str) -> Iterator[str]:
+        """What shows only in the source as a whole."""
+        database, configured = self.ledger.database, self._settings.sources
+        yield from shared_ids(database, self._settings.base_iri, source)
+        if self._profile_applies - {None} == {False}:
+            yield "None of the profile's shapes has a target in these records, so it checked nothing."
+        for name in sorted(configured.keys() - contents.source_names(database)):
+            if source not in configured and (hint := did_you_mean(name, [source])):
+                yield f'{SETTINGS_FILE} has settings for "{name}", which is not a source.{hint}'
+        if hidden := contents.hidden_in_this_run(database, source):
+            reasons = "their status, a withdrawal date or a new id"
+            yield f"Stored but not public, because of {reasons}: {plural(hidden, 'record')}."
+
     def _if_current(self, staged: Staged, processor: Processor) -> Entry | None:
         record_id = self.ledger.id_if_current(processor.fingerprint(staged))
         return (
@@ -90,6 +102,7 @@ class Run:
         self, source: str, recipe: int, known: list[Entry | None], total: int, processed: Processed
     ) -> None:
         self.ledger.graphs.offer(processed.descriptions)
+        self._profile_applies.add(processed.profile_applies)
         fresh = iter(processed.entries)
         for entry in known:
             self._counts[self.ledger.put(source, recipe, entry or next(fresh))] += 1
@@ -113,7 +126,7 @@ def start_run(
                     f"The graph is published under {last.base_iri}, but the base IRI is now "
                     f'{settings.base_iri}. Run "kg rebuild" first, which moves every record there.'
                 )
-            run = Run(Ledger(database, command, source), workspace, settings.base_iri, progress)
+            run = Run(Ledger(database, command, source), workspace, settings, progress)
             yield run
             run.ledger.finish([_summary(result) for result in run.results])
             if not is_trial:

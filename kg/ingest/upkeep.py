@@ -6,14 +6,17 @@ from contextlib import ExitStack, closing
 from itertools import groupby
 from pathlib import Path
 
+from msgspec import structs
+
 from kg.errors import KgError, did_you_mean
 from kg.ingest.outcome import Progress, Result, no_progress
 from kg.ingest.processing import Processor
 from kg.ingest.recipe import Recipe, Setup
 from kg.ingest.run import Run, start_run
 from kg.ingest.staging import Staged, Staging
-from kg.settings import Settings, load_settings
+from kg.settings import Settings, SourceSettings, load_settings
 from kg.store import contents
+from kg.store.coarsening import set_coarsening
 from kg.validate.engines import choose_engine
 
 
@@ -39,12 +42,22 @@ def _rebuild_source(run: Run, workspace: Path, settings: Settings, source: str, 
                 staging.add_kept(kept, recipe.tabular)
             staged.append((staging, staging.prepare(workspace, recipe)))
             unused.update(staging.unused_fields)
+        settings = _with_coarsest_grid(workspace, settings, source, [recipe for _, recipe in staged])
+        set_coarsening(ledger.database, source, settings.sources[source].coarsen_to_m)
         for staging, recipe in staged:
             run.take(staging, Processor(Setup.of(workspace, settings, source, recipe, engine)), again=True)
     removed = ledger.withdraw(source, ledger.unseen_ids(source))  # the mapping gives other ids, or leaves out
     ledger.clear_rows_without_id(source, None)
     _lift_last_good(run, workspace, settings, source)
     run.conclude(source, removed, notices, dict(unused))
+
+
+def _with_coarsest_grid(workspace: Path, settings: Settings, source: str, recipes: list[Recipe]) -> Settings:
+    """What one of a source's mappings protects must not show through another, or through an old version."""
+    own = settings.sources.get(source, SourceSettings())
+    grids = filter(None, (recipe.load(workspace).about.coarsen_to_m for recipe in recipes))
+    own = structs.replace(own, coarsen_to_m=own.coarsen_to_m or max(grids, default=None))
+    return structs.replace(settings, sources=settings.sources | {source: own})
 
 
 def _lift_last_good(run: Run, workspace: Path, settings: Settings, source: str) -> None:

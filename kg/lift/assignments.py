@@ -2,7 +2,7 @@
 
 from kg.lift.ntriples import literal
 from kg.lift.subject import Subject
-from kg.model.record import CodedValue, Value
+from kg.model.record import Value, is_manual
 
 ASSIGNMENT_CLASSES = ("crm:E13_Attribute_Assignment", "kg:ValueAssignment")
 
@@ -16,7 +16,7 @@ def assign(node: Subject, thing: Subject, value: Value, target: str | None, firs
     ways = ((node, element.predicate), (thing, element.shortcut))
     starts = tuple(f"{holder.term} {names[predicate]} " for holder, predicate in ways if predicate)
     stated = [line for line in lines[first_line:] if line.startswith(starts)]
-    if element.shortcut == "dcterms:subject" and not _is_manual(value):
+    if element.shortcut == "dcterms:subject" and not is_manual(value):
         lines[first_line:] = ["" if line in stated else line for line in lines[first_line:]]
     assigned = stated[0].split(" ", 2)[2].removesuffix(" .\n") if stated else target or literal(value.text)
     content = "\n".join(one.text for one in (value, *value.parts))
@@ -27,8 +27,3 @@ def assign(node: Subject, thing: Subject, value: Value, target: str | None, firs
     if predicate := element.shortcut or element.predicate:
         assignment.add("kg:assignedProperty", names[predicate])
     return assignment
-
-
-def _is_manual(value: Value) -> bool:
-    manual = value.part("manual")
-    return manual is None or (isinstance(manual, CodedValue) and manual.code == "true")

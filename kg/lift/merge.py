@@ -11,10 +11,11 @@ _PREFERRED, _ALTERNATIVE, _BROADER, _TOP = (
 _LABEL = f"<{STANDARD_PREFIXES['rdfs']}label>"
 
 
-def labels(description: str) -> list[str]:
-    """The words of a description's preferred labels, as they are written in N-Triples."""
+def labels(description: str) -> list[tuple[str, str]]:
+    """The words and language of a description's preferred labels, as N-Triples writes them."""
     statements = (line.split(" ", 2) for line in lines_of(description))
-    return [rest[1:].rpartition('"')[0] for _, predicate, rest in statements if predicate == _PREFERRED]
+    written = (rest[1:].rpartition('"') for _, predicate, rest in statements if predicate == _PREFERRED)
+    return [(words, language.strip("@ .\n").lower()) for words, _, language in written]
 
 
 def merge(descriptions: Iterable[str]) -> list[str]:

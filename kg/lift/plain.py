@@ -8,7 +8,7 @@ from kg.lift.graph import End, Link
 from kg.lift.ntriples import iri, literal, typed
 from kg.lift.subject import Subject
 from kg.model.elements import Kind
-from kg.model.record import CodedValue, PointValue, Value, is_yes
+from kg.model.record import CodedValue, PointValue, Value, is_manual, is_yes
 
 
 def write_text(node: Subject, thing: Subject, value: Value) -> str | None:
@@ -97,7 +97,8 @@ def write_relation(node: Subject, thing: Subject, value: Value) -> str | None:
     relation, source = (
         part.text if (part := value.part(n)) else "" for n in ("relation_type", "relation_source")
     )
-    for target in (part for part in value.parts if part.element.name == "target"):
+    # What a program merely suggests is not linked.
+    for target in (part for part in value.parts if part.element.name == "target" and is_manual(value)):
         thing.graph.links.append(
             Link(relation, target.text, source, thing.fragment, thing.family, target.column)
         )

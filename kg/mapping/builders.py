@@ -1,7 +1,7 @@
 """Reads a value's text as its element's kind asks. Text that is not understood is kept, with a problem."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from msgspec import structs
@@ -14,7 +14,7 @@ from kg.mapping.geometry import build_geometry
 from kg.model.elements import Kind
 from kg.model.findings import Finding
 from kg.model.geometry import GeometryValue
-from kg.model.record import CodedValue, PointValue, SizeValue, TermValue, Value
+from kg.model.record import CodedValue, DateValue, PointValue, SizeValue, TermValue, Value, first
 from kg.values.coordinates import Coordinates, parse_coordinates, parse_latitude_longitude
 from kg.values.dimensions import parse_dimensions, parse_unit
 from kg.values.languages import parse_language
@@ -31,6 +31,7 @@ def build(draft: Draft) -> Value:
 def problems(value: Value) -> tuple[Finding, ...]:
     """A warning for whatever was not understood in the value and its parts."""
     found = [finding for part in value.parts for finding in problems(part)]
+    found += life_problems(value.parts)
     if value.problem:
         found.append(Finding("warning", str(value.element.kind), value.problem, value.column, value.text))
     for element, count in Counter(part.element for part in value.parts if part.element.single).items():
@@ -41,6 +42,17 @@ def problems(value: Value) -> tuple[Finding, ...]:
                 Finding("warning", "single", message, given[0].column, " | ".join(p.text for p in given))
             )
     return tuple(found)
+
+
+def life_problems(values: Sequence[Value]) -> list[Finding]:
+    """A warning if these values have someone die before being born."""
+    born, died = first(values, "born"), first(values, "died")
+    if isinstance(born, DateValue) and isinstance(died, DateValue):
+        earliest, latest = born.reading.begin, died.reading.end
+        if earliest and latest and latest < earliest:
+            message = "The date of death is before the date of birth. Both are published."
+            return [Finding("warning", "life-dates", message, died.column, f"{born.text} – {died.text}")]
+    return []
 
 
 def _text(draft: Draft) -> Value:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from msgspec import Struct, structs
 
-from kg.mapping.builders import build, problems
+from kg.mapping.builders import build, life_problems, problems
 from kg.mapping.cells import Cell, Row
 from kg.mapping.draft import Draft
-from kg.mapping.fields import split
+from kg.mapping.fields import split, text_of
 from kg.mapping.rules import Mapping, Rule
 from kg.model.elements import NAMELESS_KINDS, SHARED_KINDS, Kind
 from kg.model.findings import Finding
@@ -43,6 +43,7 @@ class Mapper:
         self._mapping = mapping
         self._conventions = conventions
         self._id_rules = [rule for rule in mapping.rules if rule.element.name == "id"]
+        self._read = {path.full for rule in mapping.all_rules() for path in rule.columns}
         self.id_column = self.column_of("id")
 
     def column_of(self, element: str) -> str:
@@ -51,7 +52,8 @@ class Mapper:
         rules = [rule for rule in self._mapping.rules if rule.element.name == name]
         for part in parts:
             rules = [below for rule in rules for below in rule.parts if below.element.name == part]
-        return next((rule.column for rule in rules if rule.column), "")
+        names = (rule.column if rule.template or not rule.columns else rule.columns[0].full for rule in rules)
+        return next(filter(None, names), "")
 
     def record_id(self, fields: Data) -> str | None:
         """The row's id, if it has just one."""
@@ -68,7 +70,7 @@ class Mapper:
                 if value not in values:
                     values[value] = number
                     row.findings += problems(value)
-            for found in row.findings:
+            for found in (*row.findings, *life_problems(list(values))):
                 located = Finding(
                     found.severity, found.rule, found.message, found.column, found.value, number
                 )
@@ -89,6 +91,14 @@ class Mapper:
         """The rule's values, with None in the place of each empty cell."""
         slots: list[Value | None] = []
         for item in row.items(rule, outer):
+            if (
+                rule.each
+                and not isinstance(item, dict)
+                and rule.each.full not in self._read
+                and text_of(item)
+            ):
+                message = "This is plain text where the mapping expects a group of fields, so it is left out."
+                row.warn("not-a-group", message, rule.each.full, text_of(item))
             slots += (
                 self._in_item(rule, row, item, ())
                 if rule.children is None
@@ -183,7 +193,9 @@ def _can_be_placeholder(rule: Rule) -> bool:
 
 def _is_shareable(rule: Rule, part: Rule) -> bool:
     """Whether one value of the part can hold for several values of the rule. A year of birth cannot."""
-    if part.constant is not None or rule.element.kind not in SHARED_KINDS:
+    if part.constant is not None or part.element.pairs_off:
+        return part.constant is not None
+    if rule.element.kind not in SHARED_KINDS:
         return True
     return part.element.of_link or part.element.name == "broader"
 

@@ -76,6 +76,7 @@ class Element(_Classed, kw_only=True, dict=True):
     private: bool = False
     locates: bool = False  # gives a site away, so it is left out where coordinates are coarsened
     single: bool = False
+    pairs_off: bool = False  # a part of which one value never holds for several values of its owner
     automatic: bool = False  # taken by its column's name when there is no mapping
     datatype: str | None = None  # of a code
     of_link: bool = False  # a part that is about this use of the value, not about the value

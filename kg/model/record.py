@@ -100,3 +100,9 @@ def first(values: Iterable[Value], name: str) -> Value | None:
 def is_yes(flag: Value | None) -> bool:
     """Whether a flag is there and set."""
     return isinstance(flag, CodedValue) and flag.code == "yes"
+
+
+def is_manual(value: Value) -> bool:
+    """Whether a person gave the value, as is assumed unless its attribute `manual` says otherwise."""
+    manual = value.part("manual")
+    return manual is None or (isinstance(manual, CodedValue) and manual.code == "true")

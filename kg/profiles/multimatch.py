@@ -1,5 +1,6 @@
 """What follows from a MultiMatch record: who made which thing and when, and what to call a bare entity."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -9,11 +10,12 @@ from kg.mapping.builders import build
 from kg.mapping.draft import Draft
 from kg.model.elements import Element, ElementTable
 from kg.model.findings import Finding
-from kg.model.record import AgentValue, DateValue, Record, Value, first, is_yes
+from kg.model.record import AgentValue, DateValue, Record, TermValue, Value, first, is_manual, is_yes
 from kg.model.table import load_elements
 from kg.profiles import Completer
 
 _CREATED, _PHOTOGRAPHED = "isCreatedBy", "isPhotographedBy"
+_MARK = re.compile(r"\([a-z]:|^[^(]*\)")
 _NAMING = ("title", "alternative_title", "description", "type")
 
 
@@ -28,9 +30,20 @@ def completer(workspace: Path) -> Completer:
             values = [_with_title(value, record.primary_title) for value in values]
         if table.has_place(table.elements["date"], table.record_types[record.record_type].family):
             values += _date_of_making(values, table.elements["date"])
-        return Record(record.id, (*values, *_entity_as_type(record, table))), []
+        return Record(record.id, (*values, *_entity_as_type(record, table))), _stray_marks(record)
 
     return complete
+
+
+def _stray_marks(record: Record) -> list[Finding]:
+    """What is left of Cervantes' (n:…)(b:…) grammar in a name or subject shows that it was miswritten."""
+    message = "A mark such as (n:…) is unknown or incomplete, so it is published as part of the words."
+    named = (value for value in record.values if isinstance(value, AgentValue | TermValue))
+    return [
+        Finding("warning", "stray-mark", message, one.column, one.text)
+        for one in named
+        if _MARK.search(one.text)
+    ]
 
 
 def _as_person(value: Value) -> Value:
@@ -44,7 +57,8 @@ def _as_person(value: Value) -> Value:
 
 
 def _relations(values: Iterable[Value], *types: str) -> list[Value]:
-    return [value for value in values if (kind := value.part("relation_type")) and kind.text in types]
+    stated = (value for value in values if is_manual(value))
+    return [value for value in stated if (kind := value.part("relation_type")) and kind.text in types]
 
 
 def _with_work_apart(values: list[Value], work: Element) -> list[Value]:

@@ -10,6 +10,7 @@ from kg.read.xml_fields import language_of
 from kg.read.xml_stream import Element, local_name
 
 _RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
+_MAIL = re.compile(r"[^\s@]+@\S+")
 _MAIL_AND_NAME = re.compile(r"[^\s@]+@\S+\s+\((.+)\)")
 
 
@@ -105,6 +106,8 @@ def _name(parts: Parts, author: Element) -> str:
     if name := _child_text(author, "name"):
         parts.use_with_child(author)
         return name
+    if _MAIL.fullmatch(own_text(author)):
+        return ""  # an address is no name, and not for publishing
     parts.use(author)
     return own_text(author)
 

@@ -18,6 +18,7 @@ from kg.sparql.formats import (
 )
 from kg.sparql.messages import Job
 from kg.sparql.pool import QueryPool
+from kg.store.coarsening import require_coarsened
 from kg.store.expiry import withdraw_what_is_due
 from kg.store.snapshots import Lease, lease_current
 
@@ -38,6 +39,7 @@ def run_query(workspace: Path, query: str, format: str | None = None) -> Iterato
 
 def lease_published(workspace: Path) -> Lease:
     """A lease on the published graph, which must exist."""
+    require_coarsened(workspace, load_settings(workspace))
     withdraw_what_is_due(workspace)
     lease = lease_current(workspace)
     if lease is None:

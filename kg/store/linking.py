@@ -23,8 +23,16 @@ from kg.values.links import parse_link
 _MESSAGES = {
     "dangling": "No published record has the id that this relation names. It is linked as soon as one does.",
     "ambiguous-relation": "Several records have the id that this relation names, so it is linked to none.",
+    "superseded": (
+        "This previous id is a record that is still published. Its address now leads here; "
+        "give it a new id or withdraw it to take it out of the graph too."
+    ),
     "relation-type": 'This type of relation is not known, so it counts as "is related to".',
 }
+_PUBLIC_RECORD = (
+    "FROM records r JOIN graphs g ON g.record = r.id "
+    "WHERE source = ? AND record_id = ? AND visibility = 'public'"
+)
 
 
 class _Owner(Struct, frozen=True):
@@ -55,6 +63,11 @@ def link_records(database: sqlite3.Connection, workspace: Path, base_iri: str, g
         linked = {record: "".join(sorted(lines)) for record, lines in linker.lines.items() if lines}
     graphs.put_linked(linked)
     _write_redirects(database, tied)
+    for owner, old in (
+        (owner, old) for owner, is_public, ties in tied if is_public for old in ties.predecessors
+    ):
+        if database.execute(f"SELECT 1 {_PUBLIC_RECORD}", (owner.source, old)).fetchone():
+            _warn(database, owner, "superseded", "", old)
 
 
 class _Linker:
@@ -72,7 +85,7 @@ class _Linker:
     def add(self, owner: _Owner, link: Link) -> None:
         relation = self._relations.find(link.relation)
         if relation is None:
-            self._warn(owner, "relation-type", link.column, link.relation)
+            _warn(self._database, owner, "relation-type", link.column, link.relation)
             relation = self._relations.types[GENERAL]
         own = _Found(owner, self._node(owner, link.fragment, link.family))
         start = self._find(owner, link.source, link.column, prefer=own) if link.source else own
@@ -122,7 +135,7 @@ class _Linker:
             return min(
                 found, key=lambda one: (one != prefer, one == avoid, len(one.node.term), one.node.term)
             )
-        self._warn(asking, "ambiguous-relation" if found else "dangling", column, name)
+        _warn(self._database, asking, "ambiguous-relation" if found else "dangling", column, name)
         return None
 
     def _ends_of(self, source: str) -> dict[str, list[_Found]]:
@@ -164,9 +177,10 @@ class _Linker:
         lines = lines_of(unpack(stored.triples).decode()) if stored else []
         return {line.removeprefix(start).removesuffix(" .\n") for line in lines if line.startswith(start)}
 
-    def _warn(self, owner: _Owner, rule: str, column: str, value: str) -> None:
-        row = (owner.record, rule, _MESSAGES[rule], column, value)
-        self._database.execute("INSERT INTO findings VALUES (?, 'warning', ?, ?, ?, ?, 0)", row)
+
+def _warn(database: sqlite3.Connection, owner: _Owner, rule: str, column: str, value: str) -> None:
+    row = (owner.record, rule, _MESSAGES[rule], column, value)
+    database.execute("INSERT INTO findings VALUES (?, 'warning', ?, ?, ?, ?, 0)", row)
 
 
 def _write_redirects(database: sqlite3.Connection, tied: list[tuple[_Owner, bool, Ties]]) -> None:
@@ -181,8 +195,5 @@ def _write_redirects(database: sqlite3.Connection, tied: list[tuple[_Owner, bool
             new = newer[source, new]
         if new not in passed:
             database.execute(
-                "INSERT INTO redirects SELECT source, ?, record_id FROM records r "
-                "JOIN graphs g ON g.record = r.id WHERE source = ? AND record_id = ? "
-                "AND visibility = 'public'",
-                (old, source, new),
+                f"INSERT INTO redirects SELECT source, ?, record_id {_PUBLIC_RECORD}", (old, source, new)
             )

@@ -87,6 +87,12 @@ CREATE TABLE linked (
     triples TEXT NOT NULL           -- N-Triples
 );
 
+-- The grid, in metres, that all of a source's published positions are on; 0 is exact.
+CREATE TABLE coarsening (
+    source TEXT NOT NULL PRIMARY KEY,
+    metres REAL NOT NULL
+);
+
 CREATE TABLE redirects (
     source TEXT NOT NULL,
     old_id TEXT NOT NULL,

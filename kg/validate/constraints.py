@@ -13,6 +13,7 @@ from kg.validate.selectors import Selector
 Term = Callable[[str], str]  # checks a prefixed name or IRI of the row, and gives it as Turtle
 
 _NODE_KINDS = {"iri": "sh:IRI", "uri": "sh:IRI", "literal": "sh:Literal", "bnode": "sh:BlankNode"}
+_NAMES = "[ sh:alternativePath ( skos:prefLabel skos:notation crm:P190_has_symbolic_content ) ]"
 _SEVERITIES = ("violation", "warning", "info")
 _DATATYPE_WORDS = {
     "rdf:langString": "needs its language",
@@ -120,7 +121,12 @@ def _value_constraint(row: Statement, values: Selector, term: Term) -> tuple[str
         return for_each(values, f"sh:in ( {' '.join(map(term, choices))} )"), complaint
     # A pattern, because sh:in would tell "painting" from "Painting"@en.
     pattern = literal(f"^({'|'.join(map(_escaped, choices))})$")
-    return _for_each_text(values, f'sh:pattern {pattern} ; sh:flags "i"'), complaint
+    matches = f'sh:pattern {pattern} ; sh:flags "i"'
+    if values.text is not None and values.routes != (("dcterms:language",),):
+        return _for_each_text(values, matches), complaint
+    # The value may be a text, or a node that has the words as its label or code.
+    named = f"sh:path {_NAMES} ; sh:qualifiedValueShape [ {matches} ] ; sh:qualifiedMinCount 1"
+    return for_each(values, f"sh:or ( [ {matches} ] [ {named} ] )"), complaint
 
 
 def _choices(text: str) -> list[str]:

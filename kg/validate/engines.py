@@ -45,4 +45,7 @@ def start_engine(name: str, shapes: str) -> Engine:
 
 def unusable_shapes(error: Exception) -> WorkspaceError:
     """The error for shapes that an engine refuses."""
-    return WorkspaceError(f"The SHACL shapes cannot be used: {' '.join(str(error).split())}")
+    return WorkspaceError(
+        f"The profile's shapes cannot be used: {' '.join(str(error).split())}. "
+        "Correct its file in shapes/, or try the other --engine."
+    )

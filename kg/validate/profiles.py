@@ -1,5 +1,6 @@
 """A profile: a table of rules in `shapes/NAME.csv`, SHACL in `shapes/NAME.ttl`, or both."""
 
+import re
 from pathlib import Path
 
 from msgspec import Struct
@@ -101,6 +102,11 @@ def rules_of(quads: list[Quad]) -> dict[str, Rule]:
         if is_message and (shape.value not in rules or text.language in ("en", None)):
             severity = severities.get(shape, "Violation").lower()
             rules[shape.value] = Rule(local_name(shape.value), severity, text.value)
+    for shape, predicate, query, _ in quads:  # a SPARQL constraint may hold the message of its shape
+        if predicate.value == f"{SH}sparql" and (inner := rules.pop(value_of(query), None)):
+            message = re.sub(r"\{[?$]\w+\}", "…", inner.message)  # findings are grouped by it
+            severity = severities.get(shape, "Violation").lower()
+            rules.setdefault(shape.value, Rule(local_name(shape.value), severity, message))
     return rules
 
 

@@ -1,22 +1,28 @@
 """The shapes that a record is checked against, in the one form that both engines are given."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 
 from msgspec import Struct
 from pyoxigraph import BlankNode, NamedNode, Quad, RdfFormat, serialize
 
-from kg.namespaces import prefixes
+from kg.namespaces import STANDARD_PREFIXES, prefixes
 from kg.validate.profiles import CORE, SH, TARGETS, load_profile, local_name, rules_of, value_of
 
 _UNNAMED = "urn:heritage-kg:shapes:unnamed:"
+_RDF = STANDARD_PREFIXES["rdf"]
+_INSIDE_A_PATH = (f"{_RDF}first", f"{_RDF}rest", f"{SH}alternativePath", f"{SH}inversePath")
 
 
 class Shapes(Struct, frozen=True):
-    """Shapes as N-Triples, with the message of each and the element that it is about."""
+    """Shapes as N-Triples, and what is needed to word their findings. The keys are the shapes' IRIs."""
 
     triples: str
     messages: dict[str, str]
     elements: dict[str, str]
+    labels: dict[str, str]  # a shape's name, or else its path
+    target_marks: tuple[str, ...]  # N-Triples have one of these if the profile's own shapes apply to them
 
     @staticmethod
     def rule_name(shape: str) -> str:
@@ -28,12 +34,33 @@ def load_shapes(workspace: Path, profile: str, base_iri: str) -> Shapes:
     """The core shapes together with the profile's."""
     profiles = [load_profile(workspace, name, base_iri) for name in dict.fromkeys((CORE, profile))]
     quads = _with_named_shapes([quad for one in profiles for quad in one.quads])
-    about = f"{prefixes(base_iri)['kg']}element"
     return Shapes(
         (serialize(quads, format=RdfFormat.N_TRIPLES) or b"").decode(),
         {shape: rule.message for shape, rule in rules_of(quads).items()},
-        {value_of(quad.subject): value_of(quad.object) for quad in quads if quad.predicate.value == about},
+        _said(quads, f"{prefixes(base_iri)['kg']}element"),
+        _paths(quads) | _said(quads, f"{SH}name"),
+        tuple({f" {quad.object} " for quad in profiles[-1].quads if quad.predicate.value in TARGETS}),
     )
+
+
+def _said(quads: list[Quad], predicate: str) -> dict[str, str]:
+    return {value_of(q.subject): value_of(q.object) for q in quads if q.predicate.value == predicate}
+
+
+def _paths(quads: list[Quad]) -> dict[str, str]:
+    inside: defaultdict[object, list[Quad]] = defaultdict(list)
+    for quad in (quad for quad in quads if quad.predicate.value in _INSIDE_A_PATH):
+        inside[quad.subject].append(quad)
+
+    def steps(path: object) -> Iterator[str]:
+        for quad in sorted(inside.pop(path, []), key=lambda quad: quad.predicate.value):
+            yield from steps(quad.object)
+        if isinstance(path, NamedNode) and path.value != f"{_RDF}nil":
+            yield local_name(path.value)
+
+    return {
+        value_of(q.subject): " / ".join(steps(q.object)) for q in quads if q.predicate.value == f"{SH}path"
+    }
 
 
 def _with_named_shapes(quads: list[Quad]) -> list[Quad]:

@@ -19,6 +19,7 @@ from kg.validate.selectors import CLASSES_OF_KIND, Selector, Selectors
 from kg.values.links import parse_link
 
 _PREFIXED = re.compile(r"([a-z]+):[A-Za-z0-9_](?:[\w.-]*[\w-])?", re.ASCII)
+_OTHER_PREFIXES = {"dct": "dcterms", "sdo": "schema"}  # as DCMI's own examples write them
 
 
 class Entry(Struct, frozen=True):
@@ -175,6 +176,8 @@ class TabularShapes:
     def _term(self, row: Statement, name: str) -> str:
         if link := parse_link(name.strip("<>")):
             return iri(link)
+        prefix, colon, local = name.partition(":")
+        name = f"{_OTHER_PREFIXES.get(prefix, prefix)}{colon}{local}"
         prefixed = _PREFIXED.fullmatch(name)
         if prefixed is None or prefixed[1] not in self._prefixes:
             row.fail(f'"{name}" is neither a full IRI nor a name with one of: {", ".join(self._prefixes)}.')

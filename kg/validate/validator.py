@@ -11,6 +11,14 @@ from kg.validate.shapes import Shapes
 Traced = tuple[Finding, Value | None, str]  # with its value, or the element that the record has no value of
 
 _SEVERITIES: dict[str, Severity] = {"Warning": "warning", "Info": "info"}
+# For shapes that have no message.
+_COMPLAINTS = {
+    **dict.fromkeys(("MinCount", "QualifiedMinCount"), "is missing, or is given too few times"),
+    **dict.fromkeys(("MaxCount", "QualifiedMaxCount"), "is given too many times"),
+    **dict.fromkeys(("Class", "Datatype", "NodeKind"), "is not the right kind of value"),
+    "In": "is not one of the allowed values",
+    "Pattern": "does not have the required form",
+}
 
 
 class _Batch:
@@ -42,6 +50,7 @@ class Validator:
     def __init__(self, shapes: Shapes, engine: str) -> None:
         self._shapes = shapes
         self._engine = start_engine(engine, shapes.triples)
+        self.has_applied = False  # whether any graph so far had something that the profile targets
 
     def validate(self, graphs: Sequence[Graph]) -> list[list[Traced]]:
         """The findings of each graph, which are those that it would get alone, in a fixed order."""
@@ -49,7 +58,9 @@ class Validator:
         for batch in _batches(graphs):
             lines = [line for index in batch.members for line in graphs[index].lines]
             lines += [description.triples for description in batch.descriptions.values()]
-            for result in self._engine("".join(lines)):
+            triples = "".join(lines)
+            self.has_applied = self.has_applied or any(mark in triples for mark in self._shapes.target_marks)
+            for result in self._engine(triples):
                 for index in _concerned(result, batch, graphs):
                     traced = self._traced(result, graphs[index])
                     found[index][traced[0]] = traced
@@ -66,10 +77,13 @@ class Validator:
         return self._finding(result, value), value, element if element and value is None else ""
 
     def _finding(self, result: Result, value: Value | None) -> Finding:
-        about = f" on {result.path}" if result.path else ""
-        message = self._shapes.messages.get(result.shape, f"A {result.component} rule{about} is not met.")
+        complaint = _COMPLAINTS.get(result.component, f"does not meet the rule {result.component}")
+        label = self._shapes.labels.get(result.shape) or "The record"
+        message = self._shapes.messages.get(result.shape, f"{label} {complaint}.")
         rule = self._shapes.rule_name(result.shape) or result.component
         severity = _SEVERITIES.get(result.severity, "violation")
+        if value is None and result.value and result.value.startswith('"'):
+            return Finding(severity, rule, message, "", result.value[1:].rpartition('"')[0])
         return Finding(severity, rule, message, *_shown(value))
 
 

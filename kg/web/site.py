@@ -8,6 +8,7 @@ from werkzeug.exceptions import ServiceUnavailable
 from kg.model.table import load_elements
 from kg.settings import load_settings
 from kg.sparql.pool import QueryPool
+from kg.store.coarsening import require_coarsened
 from kg.web.editions import Edition, Editions
 
 RETRY_AFTER_S = 5
@@ -19,6 +20,7 @@ class Site:
     def __init__(self, workspace: Path) -> None:
         self.workspace = workspace
         self.settings = load_settings(workspace)
+        require_coarsened(workspace, self.settings)
         self.elements = load_elements(workspace)
         self.pool = QueryPool(self.settings.limits)
         self.editions = Editions(workspace, before_closing=self.pool.retire)

@@ -105,7 +105,12 @@ parts:
 
   maker:
     primary_creator:
-      {label: Primary creator, kind: code, datatype: xsd:boolean, path: kg:primaryCreator, of_link: true}
+      label: Primary creator
+      kind: code
+      datatype: xsd:boolean
+      path: kg:primaryCreator
+      of_link: true
+      pairs_off: true
 
   term:
     significance:
@@ -114,6 +119,7 @@ parts:
       kind: choice
       choices: [primary, secondary, insignificant]
       path: kg:significance
+      pairs_off: true
       of_link: true
 
   browsing_category:
@@ -121,7 +127,7 @@ parts:
 
   people_depicted:
     people: {label: Kind of people, kind: term, path: crm:P2_has_type, type: depicted-people, scheme: subject}
-    number: {label: Number, kind: code, datatype: xsd:integer, path: kg:numberOfPeople}
+    number: {label: Number, kind: code, datatype: xsd:integer, path: kg:numberOfPeople, pairs_off: true}
     gender: {label: Gender, kind: choice, choices: [male, female, mixed], path: kg:genderOfPeople}
     ethnicity: {label: Ethnicity, kind: term, path: crm:P2_has_type, type: depicted-ethnicity}
     age_group: {label: Age group, kind: term, path: crm:P2_has_type, type: depicted-age-group}

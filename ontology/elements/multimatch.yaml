@@ -47,6 +47,7 @@ elements:
     {label: Copyrighted, kind: code, datatype: xsd:boolean, path: kg:copyrighted}
   transcription: {label: Transcription, help: The words that are spoken in it., kind: text, shortcut: schema:transcript}
   transcript_file: {label: Transcript file, kind: reference, shortcut: kg:transcriptFile}
+  archive_location: {label: Kept at, kind: place, path: thing/crm:P53_has_former_or_current_location}
   work_shown:
     label: Work shown
     help: The work of art in a photograph, with its own maker and date.

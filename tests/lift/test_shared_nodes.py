@@ -152,3 +152,15 @@ def test_one_id_for_unrelated_names_is_noticed(catalogue):
 def test_what_follows_a_separator_may_belong_to_the_name_before(catalogue, cell, expected):
     catalogue.ingest(f"id,title,creator\n1,a,{cell}\n")
     assert catalogue.at(1, "dcterms:creator/skos:prefLabel") == expected
+
+
+def test_a_death_before_the_birth_gets_a_warning(catalogue):
+    catalogue.ingest("id,title,creator,creator_born,creator_died\n1,a,Ann Ash,1900,1800\n")
+    assert catalogue.findings() == [("warning", "life-dates", 2, "creator_died", "1900 – 1800")]
+
+
+def test_one_id_for_unrelated_terms_is_noticed_but_a_translation_is_not(catalogue):
+    mapping = "elements: {id: id, title: title, subject: {from: term, id: code, language: {from: lang}}}"
+    rows = "1,a,ships,7,en\n2,b,Schiffe,7,de\n3,c,fleas,8,en\n4,d,moles,8,en\n"
+    (notice,) = catalogue.ingest("id,title,term,code,lang\n" + rows, mapping).notices
+    assert "(fleas; moles)" in notice and "ships" not in notice

@@ -29,7 +29,7 @@ def maker(dates, nationality, name="Ann Ash", **more):
     return {"creator": name, "creator_dates": dates, "creator_nationality": nationality} | more
 
 
-def joint(dates, nationalities, primary="yes"):
+def joint(dates, nationalities, primary="yes; yes"):
     return maker(dates, nationalities, "Ann Ash; Bo Birch", creator_primary=primary)
 
 
@@ -168,3 +168,12 @@ def test_a_mistake_in_a_table(catalogue, table, text, words):
     catalogue.write(f"workspace/ontology/{table}.csv", text)
     with pytest.raises(KgError, match=words):
         ingest_rows(catalogue, {})
+
+
+@pytest.mark.parametrize(
+    ("made", "life", "expected"),
+    [("1840", "1780-1850", "out of copyright"), ("2005", "1780-1850", "status unknown")],
+)
+def test_a_creator_who_died_before_the_work_gives_no_status(catalogue, made, life, expected):
+    ingest_rows(catalogue, {"earliest_date": made, "creator_dates": life, "creator_nationality": "Dutch"})
+    assert expected in catalogue.at(image(0), "dcterms:rights|dcterms:rights/skos:prefLabel")[0]

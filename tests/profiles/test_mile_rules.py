@@ -150,3 +150,22 @@ def test_a_sheet_without_languages_has_english_descriptions_but_no_title_languag
     result = ingest_rows(catalogue, {}, {"title": "", "description": "A figure."}, base=sheet)
     assert [(problem.rule, problem.records) for problem in result.problems] == [("title-language", 1)]
     assert catalogue.at(image(1), "dcterms:description") == ["A figure.@en"]
+
+
+def test_one_cell_does_not_make_several_values_primary_or_two_holders_one(catalogue):
+    types = {"work_type": "sculpture; engraving", "work_type_significance": "primary"}
+    result = ingest_rows(catalogue, types, {"copyright_holder": "Estate of A; Estate of B"})
+    assert (result.held, {"unpaired", "one-holder"} <= {problem.rule for problem in result.problems}) == (
+        2,
+        True,
+    )
+
+
+def test_plain_text_in_the_place_of_a_group_is_not_lost(catalogue):
+    plain = [{"descriptions": ["A man"]}, {"categories": ["art"]}, {"subjects": {"people": ["men"]}}]
+    ingest_json(catalogue, *plain)
+    assert {(row, value) for _, _, row, _, value in catalogue.findings()} >= {
+        (1, "A man"),
+        (2, "art"),
+        (3, "men"),
+    }

@@ -48,7 +48,8 @@ def test_alinari_pt1(check):
         f"dcterms:source|dcterms:type/{NAME}|kg:copyrighted": ["Alinari", "Still Image@en", "true"],
         f"dcterms:subject/{NAME}": subjects,
         f"{SAID}/kg:subjectCategory": ["period_style"],
-        f"dcterms:spatial/{NAME}": ["Florence, Italy", "Mougins", "Roma"],
+        f"dcterms:spatial/{NAME}": ["Mougins", "Roma"],
+        f"crm:P53_has_former_or_current_location/{NAME}": ["Florence, Italy"],
         f"dcterms:rightsHolder/{NAME}": [CONTACT],
         "dcterms:license": [CONTACT],
         f"{WORK}/dcterms:title": [f"{title}@it"],
@@ -115,7 +116,7 @@ def test_cervantes(check):
         <dc:type>Text - Mapa</dc:type><dc:creator>(n:Ortelius, Abraham) (b:1527)(d:1598)</dc:creator>
         <dc:contributor>(n:Plantin, Christophe)(n:Alas, Leopoldo (Clarín))(b:1852)</dc:contributor>
         <dc:subject>(c:Atlas (Geografía))(l:Europa)(s:Mapas)(s:Viajes)</dc:subject>
-        <dc:subject>(t:1541 – 1560) </dc:subject><dc:subject>Libre (x:otro)</dc:subject>
+        <dc:subject>(t:1541 – 1560) </dc:subject><dc:subject>Libre</dc:subject>
         <dc:description>Uno.</dc:description><dc:description>Dos.</dc:description>
       </book><book>
         <dc:identifier>8</dc:identifier><dc:identifier>http://x.test/8</dc:identifier><dc:type>Poema</dc:type>
@@ -128,7 +129,7 @@ def test_cervantes(check):
       </page>""")
     ends = "(crm:P82a_begin_of_the_begin|crm:P82b_end_of_the_end)"
     bounds = f"crm:P94i_was_created_by/crm:P4_has_time-span/{ends}"
-    subjects = ["(x:otro)", "Atlas (Geografía)", "Europa", "Libre", "Mapas", "Viajes"]
+    subjects = ["Atlas (Geografía)", "Europa", "Libre", "Mapas", "Viajes"]
     book = {
         f"dcterms:type/{NAME}|dcterms:language/skos:notation": ["Text - Mapa", "es"],
         "dcterms:source|dcterms:description": ["Uno.\nDos.", "http://x.test/card"],

@@ -148,3 +148,40 @@ def test_an_own_group_with_a_shortcut_and_a_datatype_that_only_warns(catalogue):
     catalogue.ingest("id,title,fair,shelf\n1,a,Spring fair,top\n", mapping, profile="house")
     assert catalogue.at(1, "dcterms:temporal") == ["Spring fair"]
     assert catalogue.findings() == [("warning", "shelf-datatype", 2, "shelf", "top")]
+
+
+def test_a_picklist_takes_a_label_or_a_code(catalogue):
+    house = "propertyID,valueConstraint,valueConstraintType\ndct:type,painting|print,picklist\n"
+    house += "language,en|French,picklist\n"
+    catalogue.write("workspace/shapes/house.csv", house)
+    catalogue.ingest(
+        "id,title,type,language\n1,a,painting,English\n2,b,print,fr\n3,c,vase,en\n4,d,print,de\n",
+        profile="house",
+    )
+    assert catalogue.ids() == ["1", "2"]
+
+
+PREFIXES = "@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix dct: <http://purl.org/dc/terms/> .\n"
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_shacl_without_messages_still_says_what_is_wrong(catalogue, engine):
+    pytest.importorskip(engine)
+    shapes = """<a:s> sh:targetSubjectsOf dct:identifier ;
+        sh:property [ sh:path dct:creator ; sh:minCount 1 ; sh:name "Maker" ] ,
+            [ sh:path ( dct:type <http://www.w3.org/2004/02/skos/core#prefLabel> ) ; sh:in ( "print" ) ] ;
+        sh:sparql [ sh:message "Bad id {?value}" ;
+            sh:select "SELECT $this ?value { $this <http://purl.org/dc/terms/identifier> ?value }" ] ."""
+    catalogue.write("workspace/shapes/house.ttl", PREFIXES + shapes)
+    result = catalogue.ingest("id,title,type\n1,a,vase\n", profile="house", engine=engine)
+    assert {(problem.message, problem.examples[0].value) for problem in result.problems} == {
+        ("Maker is missing, or is given too few times.", ""),
+        ("type / prefLabel is not one of the allowed values.", "vase"),
+        ("Bad id …", "1"),
+    }
+
+
+def test_a_profile_that_applies_to_nothing_is_reported(catalogue):
+    shapes = "<a:s> sh:targetClass <a:Book> ; sh:property [ sh:path dct:creator ; sh:minCount 1 ] ."
+    catalogue.write("workspace/shapes/house.ttl", PREFIXES + shapes)
+    assert "checked nothing" in catalogue.ingest("id,title\n1,a\n", profile="house").notices[0]

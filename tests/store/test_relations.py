@@ -135,3 +135,15 @@ def test_a_relation_can_pass_through_the_production(catalogue):
         "/id/item/s/plate"
     ]
     assert catalogue.select("SELECT ?p { ?p a crm:E12_Production }") == ["/id/item/s/print#production"]
+
+
+def test_a_relation_that_a_program_suggests_is_not_linked(catalogue):
+    mapping = "elements: {id: id, title: title, related: {from: to, manual: manual}}"
+    catalogue.ingest("id,title,to,manual\n1,a,3,no\n2,b,3,yes\n3,c,,\n", mapping)
+    assert catalogue.at(3, "dcterms:relation") == ["/id/item/s/2"]
+    assert catalogue.at(1, "crm:P140i_was_attributed_by/kg:relationTarget") == ["3"]
+
+
+def test_a_previous_id_that_is_still_published_gets_a_warning(catalogue):
+    catalogue.ingest(LIFE + "A,a,,,,\nB,b,,,,A\n", LIFECYCLE)
+    assert catalogue.findings() == [("warning", "superseded", 3, "", "A")]

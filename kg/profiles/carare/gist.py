@@ -22,6 +22,11 @@ _DATES = {
     "collection_information": "topic_date",
     "information_source": "",
 }
+# A monument's photographer or compiler made a picture or an account of it.
+_MAKES_A_RECORD_OF_IT = re.compile(
+    r"(ph|f)ot[oó]gra|compil|bearbeit|samenstel|publish|verleg|uitgev|herausgeb|[eé]dit|redact|il+ustra|survey",
+    re.IGNORECASE,
+)
 _SIZE = re.compile(r"\+?([0-9]+\.?[0-9]*|\.[0-9]+)")
 _APPROXIMATE = re.compile(r"approx|estimat|circa|about", re.IGNORECASE)
 
@@ -48,6 +53,8 @@ def _actor(thing: Value, involvement: Value) -> Iterator[Value]:
     """A maker only by a role that makes; or by having none, where CARARE lists those who made the thing."""
     own, roles = thing.element.children, named(involvement.parts, "role")
     making = [role for role in roles if is_making_role(role.text)]
+    if thing.element.name == "heritage_asset":
+        making = [role for role in making if not _MAKES_A_RECORD_OF_IT.search(role.text)]
     lists_makers = thing.element.name in ("digital_resource", "information_source")
     for agent in named(involvement.parts, "agent"):
         if thing.element.name == "recorded_activity":

@@ -16,12 +16,13 @@ _CREDITS = ("creator", "rights")
 
 
 def with_images(values: tuple[Value, ...]) -> tuple[Value, ...]:
-    """The values, with each picture given to the assets that it represents, or else to the first."""
+    """The values, with each picture given to the assets it represents; to the first if it names none."""
     assets = named(values, "heritage_asset")
     images: dict[Value, list[Value]] = {asset: [] for asset in assets}
     for resource in named(values, "digital_resource"):
         if link := _picture(resource):
-            for asset in [one for one in assets if _represents(resource, one)] or assets[:1]:
+            shown = [one for one in assets if _represents(resource, one)]
+            for asset in shown or ([] if _targets(resource, "isrepresentationof") else assets[:1]):
                 images[asset].append(_image(asset.element.children["image"], resource, link))
     return tuple(
         structs.replace(one, parts=(*one.parts, *images[one])) if one in images else one for one in values
@@ -47,11 +48,15 @@ def _represents(resource: Value, asset: Value) -> bool:
 
 def _names(holder: Value, relation: str, other: Value) -> bool:
     ids = {part.text for part in other.parts if part.element.name in ("id", "identifier")}
-    return any(
-        text_of(one, "relation_type").replace(" ", "").casefold() == relation
-        and text_of(one, "target") in ids
+    return not ids.isdisjoint(_targets(holder, relation))
+
+
+def _targets(holder: Value, relation: str) -> list[str]:
+    return [
+        text_of(one, "target")
         for one in named(holder.parts, "related")
-    )
+        if text_of(one, "relation_type").replace(" ", "").casefold() == relation
+    ]
 
 
 def _image(element: Element, resource: Value, link: Value) -> Value:

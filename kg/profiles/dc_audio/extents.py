@@ -13,6 +13,7 @@ from kg.model.record import SizeValue, Value
 _MINUTES_AND_SECONDS = re.compile(r"([0-9]{1,3}):([0-5][0-9](?:\.[0-9]+)?)")
 _BYTES = re.compile(r"(?i)([0-9]{1,18}|[0-9]{1,3}(?:[, ][0-9]{3}){1,5}) ?(?:bytes?|B)")
 _ROUNDED_SIZE = re.compile(r"(?i)[0-9][0-9.,]* ?(?:[kmgt]i?b|(?:kilo|mega|giga|tera)bytes?)")
+_SPEED = re.compile(r"(?i)(/|per )\s*(s|sec|second|min|minute)\b")  # "7.5 in/s" is no size
 _UNREAD = f"Extent should be the file's duration or size, and part of this is neither. {KEPT}"
 
 
@@ -32,7 +33,8 @@ def read_file_extent(extent: Value, media: Element) -> list[Value]:
 def with_original_measurements(values: list[Value], element: Element) -> list[Value]:
     """The values, and what can be measured in each original extent: "2 reels" is only a count."""
     extents = [value for value in values if value.element.name == "original_extent"]
-    return values + [one for e in extents for one in _measurements(_pieces(e.text), element, e)[0]]
+    pieces = {one: [piece for piece in _pieces(one.text) if not _SPEED.search(piece)] for one in extents}
+    return values + [one for extent in extents for one in _measurements(pieces[extent], element, extent)[0]]
 
 
 def _pieces(text: str) -> list[str]:

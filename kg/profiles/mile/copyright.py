@@ -68,7 +68,16 @@ def complete_status(entry: Entry, terms: Terms, year: int) -> None:
     if entry.first("copyright_status") is None:
         primary = [one for one in entry.all("creator") if code_of(one.part("primary_creator")) == "true"]
         makers = [one for one in primary if isinstance(one, AgentValue) and had_a_hand(one)]
-        entry.derive("copyright_status", _status([_life(maker, terms, year) for maker in makers], year))
+        is_possible = all(_could_have_made(maker, entry) for maker in makers)
+        status = _status([_life(maker, terms, year) for maker in makers], year) if is_possible else UNKNOWN
+        entry.derive("copyright_status", status)
+
+
+def _could_have_made(maker: AgentValue, entry: Entry) -> bool:
+    """Dates that contradict each other, as those of a namesake do, are no ground for a status."""
+    died, date = _reading(maker, "died").end, entry.first("date")
+    starts = (_reading(maker, "born").begin, date.reading.begin if isinstance(date, DateValue) else None)
+    return died is None or all(start is None or start <= died for start in starts)
 
 
 def _status(lives: Sequence[_Life], year: int) -> str:
