@@ -26,7 +26,8 @@ def year(monkeypatch):
 
 
 def maker(dates, nationality, name="Ann Ash", **more):
-    return {"creator": name, "creator_dates": dates, "creator_nationality": nationality} | more
+    who = {"creator": name, "creator_dates": dates, "creator_nationality": nationality}
+    return who | {"earliest_date": "1600"} | more  # before every death here
 
 
 def joint(dates, nationalities, primary="yes; yes"):
