@@ -95,6 +95,8 @@ class Row:
         return [cell for data in self.select(path, item) if (cell := self._cell(data, path))[0]]
 
     def _cell(self, data: Data, path: FieldPath) -> Cell:
+        if isinstance(data, str) and data.isascii() and data.isprintable():  # as nearly all are
+            return data.strip(), path.full, ""
         text, language = text_of(data), ""
         if isinstance(data, dict):
             language = text_of(data.get("@lang"))

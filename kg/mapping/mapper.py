@@ -8,7 +8,7 @@ from kg.mapping.builders import build, life_problems, problems
 from kg.mapping.cells import Cell, Row
 from kg.mapping.draft import Draft
 from kg.mapping.fields import split, text_of
-from kg.mapping.rules import Mapping, Rule
+from kg.mapping.rules import FieldPath, Mapping, Rule
 from kg.model.elements import NAMELESS_KINDS, SHARED_KINDS, Kind
 from kg.model.findings import Finding
 from kg.model.record import Record, Value, first
@@ -91,20 +91,16 @@ class Mapper:
         """The rule's values, with None in the place of each empty cell."""
         slots: list[Value | None] = []
         for item in row.items(rule, outer):
-            if (
-                rule.each
-                and not isinstance(item, dict)
-                and rule.each.full not in self._read
-                and text_of(item)
-            ):
-                message = "This is plain text where the mapping expects a group of fields, so it is left out."
-                row.warn("not-a-group", message, rule.each.full, text_of(item))
-            slots += (
-                self._in_item(rule, row, item, ())
-                if rule.children is None
-                else self._leaves(rule, row, item, ())
-            )
+            if rule.each and not isinstance(item, dict):
+                self._check_plain_member(rule.each, row, text_of(item))
+            read = self._in_item if rule.children is None else self._leaves
+            slots += read(rule, row, item, ())
         return slots
+
+    def _check_plain_member(self, each: FieldPath, row: Row, text: str) -> None:
+        if text and each.full not in self._read:
+            message = "This is plain text where the mapping expects a group of fields, so it is left out."
+            row.warn("not-a-group", message, each.full, text)
 
     def _leaves(self, rule: Rule, row: Row, item: Data, above: Parts) -> list[Value | None]:
         """The lowest terms of a tree, each with the chain of terms above it."""
@@ -120,11 +116,10 @@ class Mapper:
         cells = row.cells(rule, item) or [("", rule.column, "")]
         if len(cells) == 1:
             parts = (*self._all_values(rule.parts, row, item), *extra) if rule.parts else extra
-            own, *others = _with_originals(cells[0]) if rule.element.kind is Kind.MAKER else cells
-            return [
-                self._value(rule, row, item, own, parts),
-                *(self._value(rule, row, item, c, ()) for c in others),
-            ]
+            if rule.element.kind is not Kind.MAKER:
+                return [self._value(rule, row, item, cells[0], parts)]
+            named = enumerate(_with_originals(cells[0]))
+            return [self._value(rule, row, item, cell, () if n else parts) for n, cell in named]
         dealt = self._deal_parts(rule, row, item, cells)
         return [
             self._value(rule, row, item, cell, (*parts, *extra))

@@ -27,14 +27,16 @@ class _Batch:
     def __init__(self) -> None:
         self.members: list[int] = []
         self.owners: dict[str, int] = {}
-        self.said: dict[str, frozenset[bytes]] = {}
+        self.said: dict[str, bytes] = {}  # the hashes of each shared node's descriptions
         self.descriptions: dict[bytes, Description] = {}
 
     def take(self, index: int, graph: Graph, descriptions: dict[bytes, Description]) -> bool:
         """Adds the graph, unless that could change the verdict on it or on another."""
-        said: dict[str, frozenset[bytes]] = {}
-        for digest, description in descriptions.items():
-            said[description.iri] = said.get(description.iri, frozenset()) | {digest}
+        said = {description.iri: digest for digest, description in descriptions.items()}
+        if len(said) < len(descriptions):  # the record describes some node in two ways
+            said = {}
+            for digest in sorted(descriptions):
+                said[descriptions[digest].iri] = said.get(descriptions[digest].iri, b"") + digest
         if graph.iri in self.owners or any(self.said.get(iri, own) != own for iri, own in said.items()):
             return False
         self.members.append(index)

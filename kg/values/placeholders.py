@@ -1,5 +1,7 @@
 """Cells that only say that there is no value."""
 
+from functools import lru_cache
+
 _MARKS = " \t\r\n\u00a0-‐‑‒–—―−_?./*"
 _BRACKETS = "()[]<>"
 _MAX_LENGTH = 40
@@ -19,6 +21,7 @@ _WORDING = """n/a, n.a, n/d, (null), <null>, [null], (none), <none>, [none], (bl
 _PHRASES = frozenset("".join(phrase.split()) for phrase in _WORDING.split(","))
 
 
+@lru_cache(maxsize=1 << 16)
 def is_placeholder(text: str) -> bool:
     """Whether a whole cell stands for no value, as "-" and "n/a" do. An empty cell does too.
 
