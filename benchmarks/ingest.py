@@ -14,8 +14,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
+from statistics import median
 
 import psutil
+
+from kg.sparql.saved import saved_queries
 
 RATIO_TARGET = 5
 MEMORY_TARGET_GB = 3
@@ -87,6 +90,9 @@ def main() -> int:
         }
         for step, cost in costs.items():
             print(f"{step:<20} {cost.seconds:6.1f} s {cost.gigabytes:5.2f} GB  {cost.output}")
+        queries = {name: measure(*kg, "query", name).seconds for name in saved_queries(workspace)}
+        slowest = max(queries, key=queries.__getitem__)
+        print(f"Saved queries: median {median(queries.values()):.1f} s; {slowest} {queries[slowest]:.1f} s")
         with triples.open("rb") as lines:
             print(f"{sum(1 for _ in lines):,} triples")
         ledger, snapshots = gigabytes_in(workspace / "ledger.sqlite"), gigabytes_in(workspace / "snapshots")
