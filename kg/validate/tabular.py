@@ -119,7 +119,10 @@ class TabularShapes:
             path += f", on its assignment: {elements[-1].path}" if elements[-1].path else ", on its share"
         if any(element.private for element in elements):
             path += " (private)"
-        entry = (row["shapeLabel"], label, row["propertyID"], _cardinality(row), path, row["note"])
+        is_further = any((one.section, one.label) == (row["shapeLabel"], label) for one in self.entries[-1:])
+        is_silent = not any(row[column] for column in ("mandatory", "recommended", "repeatable"))
+        cardinality = "as above" if is_further and is_silent else _cardinality(row)
+        entry = (row["shapeLabel"], label, row["propertyID"], cardinality, path, row["note"])
         self.entries.append(
             Entry(*entry, (*rules, *row.words("checkedBy")), elements[-1] if elements else None)
         )
