@@ -69,5 +69,5 @@ def _load(snapshot: Snapshot, graphs: Graphs) -> None:
             is_full = file.tell() >= _CHUNK_BYTES
         store.bulk_load(path=chunk, format=RdfFormat.N_TRIPLES)
     chunk.unlink()
-    store.optimize()  # merges the chunks, which makes large queries two to three times as fast
+    store.optimize()  # merges the chunks, which makes large queries up to three times as fast
     store.flush()

@@ -129,7 +129,7 @@ def test_the_records_option(read, refusal):
         ('[{"id": 1},]', "broken at column 12"),
         ('[{"id": 1}] oops', "broken at column 13"),
         ("{'id': 1, 'title': 2}", "double quotes"),
-        ("[" * 5000, "too deeply"),
+        pytest.param("[" * 500_000, "too deeply", id="nested"),
         ("[]", "empty"),
         ('{"count": 0, "data": []}', "empty"),
         ("42", "single value"),
