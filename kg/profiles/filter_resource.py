@@ -2,11 +2,6 @@
 
 from pathlib import Path
 
-from msgspec import structs
-
-from kg.mapping.builders import build
-from kg.mapping.draft import Draft
-from kg.model.elements import Element
 from kg.model.findings import Finding
 from kg.model.record import Record, Value
 from kg.model.table import load_elements
@@ -14,6 +9,7 @@ from kg.profiles import Completer
 from kg.profiles.filter_common import with_one_title
 from kg.profiles.filter_common.keywords import Keywords
 from kg.profiles.filter_common.schemes import Schemes
+from kg.profiles.new_values import make, with_parts
 
 
 def completer(workspace: Path) -> Completer:
@@ -32,7 +28,7 @@ def completer(workspace: Path) -> Completer:
 
 def _with_schemes(area: Value, schemes: Schemes) -> Value:
     names = [scheme.name for scheme in schemes.of_area(area.text)]
-    return _with_parts(area, area.element.children["keyword_scheme"], names)
+    return with_parts(area, *(make(area.element.children["keyword_scheme"], name) for name in names))
 
 
 def _with_dominant_type(values: list[Value]) -> list[Value]:
@@ -40,10 +36,5 @@ def _with_dominant_type(values: list[Value]) -> list[Value]:
     types = [value for value in values if value.element.name == "learning_resource_type"]
     if len(types) < 2:
         return values
-    marked = _with_parts(types[0], types[0].element.attributes["preferred"], ["yes"])
+    marked = with_parts(types[0], make(types[0].element.attributes["preferred"], "yes"))
     return [marked if value is types[0] else value for value in values]
-
-
-def _with_parts(value: Value, element: Element, texts: list[str]) -> Value:
-    parts = (build(Draft(element, text, "", None)) for text in texts)
-    return structs.replace(value, parts=(*value.parts, *parts))

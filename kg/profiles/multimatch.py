@@ -13,6 +13,7 @@ from kg.model.findings import Finding
 from kg.model.record import AgentValue, DateValue, Record, TermValue, Value, first, is_manual, is_yes
 from kg.model.table import load_elements
 from kg.profiles import Completer
+from kg.profiles.new_values import derived_mark, make
 
 _CREATED, _PHOTOGRAPHED = "isCreatedBy", "isPhotographedBy"
 _MARK = re.compile(r"\([a-z]:|^[^(]*\)")
@@ -68,7 +69,7 @@ def _with_work_apart(values: list[Value], work: Element) -> list[Value]:
         return values
     parts = [structs.replace(artist, element=work.children["related"]) for artist in artists]
     parts += _date_of_making(parts, work.children["date"])
-    shown = build(Draft(work, "", artists[0].column, None, tuple(parts)))
+    shown = make(work, "", artists[0].column, parts)
     return [*(value for value in values if value not in artists), shown]
 
 
@@ -77,7 +78,7 @@ def _with_title(work: Value, title: Value | None) -> Value:
     if work.element.name != "work_shown" or title is None or work.part("title"):
         return work
     element = work.element.children["title"]
-    own = structs.replace(title, element=element, parts=(_derived(element),))
+    own = structs.replace(title, element=element, parts=(derived_mark(element),))
     return structs.replace(work, parts=(own, *work.parts))
 
 
@@ -88,7 +89,7 @@ def _date_of_making(values: list[Value], element: Element) -> list[Value]:
     if len(understood) != 1 or first(values, "date"):
         return []
     (date,) = understood.values()
-    return [structs.replace(date, element=element, parts=(_derived(element),))]
+    return [structs.replace(date, element=element, parts=(derived_mark(element),))]
 
 
 def _entity_as_type(record: Record, table: ElementTable) -> list[Value]:
@@ -96,8 +97,4 @@ def _entity_as_type(record: Record, table: ElementTable) -> list[Value]:
     if record.record_type == "object" or any(first(record.values, name) for name in _NAMING):
         return []
     element, name = table.elements["type"], record.record_type.replace("_", " ").capitalize()
-    return [build(Draft(element, name, "", "en", (_derived(element),)))]
-
-
-def _derived(element: Element) -> Value:
-    return build(Draft(element.attributes["derived"], "yes", "", None))
+    return [build(Draft(element, name, "", "en", (derived_mark(element),)))]

@@ -12,8 +12,9 @@ from kg.model.table import load_elements
 from kg.profiles import Completer
 from kg.profiles.carare.gist import with_gist
 from kg.profiles.carare.images import with_images
-from kg.profiles.carare.parts import make, named
+from kg.profiles.carare.parts import named
 from kg.profiles.carare.wording import tidied
+from kg.profiles.new_values import make
 
 # Without an asset, resources and activities cannot be said to show it or to have involved it.
 _WITHOUT_ASSET = {"digital_resource": "member_resource", "recorded_activity": "mentioned_activity"}

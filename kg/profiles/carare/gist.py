@@ -8,8 +8,9 @@ from msgspec import structs
 
 from kg.model.elements import Element
 from kg.model.record import DateValue, SizeValue, Value
-from kg.profiles.carare.parts import by_preference, derived, named, restate, text_of
+from kg.profiles.carare.parts import by_preference, named, text_of
 from kg.profiles.carare.places import places
+from kg.profiles.new_values import derived_mark, restate
 from kg.values.dates import parse_date
 from kg.values.dimensions import parse_dimensions
 from kg.values.names import is_making_role
@@ -74,11 +75,11 @@ def _date(element: Element, dating: Value) -> Value | None:
         span = spans[0]
         is_only = len(named(dating.parts, "time_span")) == 1
         text = shown[0].text if shown and is_only else span.text
-        return structs.replace(span, element=element, text=text, parts=(*span.parts, derived(element)))
+        return structs.replace(span, element=element, text=text, parts=(*span.parts, derived_mark(element)))
     for words in shown:
         reading = parse_date(words.text, words.language)
         if (reading.begin or reading.end) and not (reading.problem or reading.undecided):
-            parts = (derived(element),)
+            parts = (derived_mark(element),)
             return DateValue(
                 element=element, text=words.text, column=words.column, parts=parts, reading=reading
             )

@@ -6,7 +6,8 @@ from msgspec import structs
 
 from kg.model.elements import Element
 from kg.model.record import CodedValue, Value
-from kg.profiles.carare.parts import derived, make, named, text_of
+from kg.profiles.carare.parts import named, text_of
+from kg.profiles.new_values import derived_mark, make
 
 _SHOWN = r"jpe?g|png|gif|webp|svg|avif"
 _NOT_SHOWN = r"tiff?|jp2"  # by a browser
@@ -66,4 +67,4 @@ def _image(element: Element, resource: Value, link: Value) -> Value:
     ]
     if title := resource.part("title"):
         parts.append(structs.replace(title, element=own["caption"], parts=()))
-    return make(element, link.text, link.column, (*parts, derived(element)))
+    return make(element, link.text, link.column, (*parts, derived_mark(element)))

@@ -1,10 +1,7 @@
-"""Finds and makes the values of a master record."""
+"""Finds the values of a master record."""
 
 from collections.abc import Iterable
 
-from kg.mapping.builders import build
-from kg.mapping.draft import Draft
-from kg.model.elements import Element
 from kg.model.record import CodedValue, Value
 
 
@@ -18,21 +15,6 @@ def text_of(holder: Value, name: str) -> str:
     """The text of the first part of this name, if there is one."""
     part = holder.part(name)
     return part.text if part else ""
-
-
-def make(element: Element, text: str, column: str = "", parts: Iterable[Value] = ()) -> Value:
-    """A value that has no language."""
-    return build(Draft(element, text, column, None, tuple(parts)))
-
-
-def restate(value: Value, element: Element, parts: Iterable[Value] = ()) -> Value:
-    """The same words as a value of another element."""
-    return build(Draft(element, value.text, value.column, value.language, tuple(parts)))
-
-
-def derived(element: Element) -> Value:
-    """The part that marks a value as worked out."""
-    return make(element.attributes["derived"], "yes")
 
 
 def by_preference(values: Iterable[Value]) -> list[Value]:

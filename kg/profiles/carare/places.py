@@ -6,7 +6,8 @@ from msgspec import structs
 
 from kg.model.elements import Element
 from kg.model.record import PointValue, Value
-from kg.profiles.carare.parts import by_preference, make, named, restate, text_of
+from kg.profiles.carare.parts import by_preference, named, text_of
+from kg.profiles.new_values import make, restate
 from kg.values.links import parse_link
 
 _AROUND = ("town", "admin_area", "country")

@@ -4,12 +4,11 @@ import re
 
 from msgspec import structs
 
-from kg.mapping.builders import build
-from kg.mapping.draft import Draft
 from kg.model.elements import Element
 from kg.model.record import Value, first
 from kg.profiles.dc_audio.extents import read_file_extent
 from kg.profiles.dc_audio.making import with_one_date
+from kg.profiles.new_values import make
 
 _WEB_ADDRESS = re.compile(r"(?i)https?://\S+")
 _AUDIO_NAME = re.compile(r"(?i)\.(wav|bwf|flac|aiff?|mp[34]|m4a|aac|og[ag]|opus|wma)(\?|#|$)")
@@ -22,7 +21,7 @@ def with_file(values: list[Value], media: Element) -> list[Value]:
     parts = [read for part in (given.parts if given else ()) for read in _read(part, media)]
     parts = with_one_date(parts, media.children["significant_date"])
     if not first(parts, "url") and (address := _address(values)):
-        parts.append(build(Draft(media.children["url"], address.text, address.column, None)))
+        parts.append(make(media.children["url"], address.text, address.column))
     if not parts:
         return values
     file = structs.replace(given or Value(element=media, text=""), parts=tuple(dict.fromkeys(parts)))

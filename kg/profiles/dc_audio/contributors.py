@@ -13,6 +13,7 @@ from kg.mapping.fields import fold
 from kg.model.elements import Element
 from kg.model.record import AgentValue, Value
 from kg.namespaces import STANDARD_PREFIXES
+from kg.profiles.new_values import make
 from kg.profiles.tables import read_table
 from kg.read import Position
 
@@ -69,7 +70,7 @@ class Contributors:
         if not all(word.casefold() in _GENDERS or self._find(word) for word in words):
             return []
         texts = [("role", one.name) if (one := self._find(word)) else ("gender", word) for word in words]
-        return [build(Draft(given.element.children[name], text, given.column, None)) for name, text in texts]
+        return [make(given.element.children[name], text, given.column) for name, text in texts]
 
 
 def _relator(position: Position, row: dict[str, str]) -> Relator:
@@ -83,5 +84,5 @@ def _relator(position: Position, row: dict[str, str]) -> Relator:
 
 def _concept(role: Value, relator: Relator) -> Value:
     texts = {"id": relator.code, "same_as": STANDARD_PREFIXES["marcrel"] + relator.code}
-    parts = tuple(build(Draft(role.element.children[name], text, "", None)) for name, text in texts.items())
+    parts = tuple(make(role.element.children[name], text) for name, text in texts.items())
     return build(Draft(role.element, relator.name.lower(), role.column, "en", parts, SCHEME))

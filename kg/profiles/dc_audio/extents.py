@@ -9,6 +9,7 @@ from kg.mapping.draft import KEPT, Draft
 from kg.mapping.fields import split
 from kg.model.elements import Element
 from kg.model.record import SizeValue, Value
+from kg.profiles.new_values import make
 
 _MINUTES_AND_SECONDS = re.compile(r"([0-9]{1,3}):([0-5][0-9](?:\.[0-9]+)?)")
 _BYTES = re.compile(r"(?i)([0-9]{1,18}|[0-9]{1,3}(?:[, ][0-9]{3}){1,5}) ?(?:bytes?|B)")
@@ -23,7 +24,7 @@ def read_file_extent(extent: Value, media: Element) -> list[Value]:
     for piece in _pieces(extent.text):
         if size := _BYTES.fullmatch(piece):
             number = str(int(re.sub("[, ]", "", size[1])))
-            sizes.append(build(Draft(media.children["size_in_bytes"], number, extent.column, None)))
+            sizes.append(make(media.children["size_in_bytes"], number, extent.column))
         elif not _ROUNDED_SIZE.fullmatch(piece):
             rest.append(piece)
     durations, is_whole = _measurements(rest, media.children["duration"], extent)

@@ -9,6 +9,7 @@ from kg.mapping.builders import build
 from kg.mapping.draft import Draft
 from kg.model.elements import Element
 from kg.model.record import Value
+from kg.profiles.new_values import make
 from kg.values.coordinates import parse_coordinates
 
 _NAME_AND_BRACKET = re.compile(r"(?s)(.*)\(([^()]+)\)")
@@ -28,9 +29,7 @@ def with_position(place: Value) -> Value:
     name, texts = _dcmi_point(place.text) or _named_position(place.text) or ("", {})
     if not texts:
         return place
-    parts = (
-        build(Draft(place.element.children[key], text, place.column, None)) for key, text in texts.items()
-    )
+    parts = (make(place.element.children[key], text, place.column) for key, text in texts.items())
     return build(Draft(place.element, name, place.column, place.language, (*place.parts, *parts)))
 
 

@@ -1,10 +1,9 @@
 """The title rule of BLAP-S, the British Library's profile for sound."""
 
-from kg.mapping.builders import build
-from kg.mapping.draft import Draft
 from kg.mapping.fields import fold
 from kg.model.elements import Element
 from kg.model.record import Value, first
+from kg.profiles.new_values import derived_mark, make, restate
 
 FALL_BACK_ORDER = (
     *("Work title", "Item title", "Collection title", "Product title", "Original species"),
@@ -31,6 +30,4 @@ def _is_of_field(value: Value, field: str) -> bool:
 
 
 def _derived(title: Element, value: Value, field: str) -> Value:
-    attributes = {"derived": "yes", "value_source": field}
-    parts = tuple(build(Draft(title.attributes[name], text, "", None)) for name, text in attributes.items())
-    return build(Draft(title, value.text, value.column, value.language, parts))
+    return restate(value, title, (derived_mark(title), make(title.attributes["value_source"], field)))

@@ -11,6 +11,7 @@ from kg.mapping.fields import split
 from kg.model.findings import Finding
 from kg.model.record import Value
 from kg.profiles.filter_common.schemes import Scheme, Schemes
+from kg.profiles.new_values import derived_mark, make, with_parts
 
 _BRACKETED = re.compile(r"(?s)([^(].*)\(([^()]+)\)\.?")
 _LIKE_A_SCHEME_AND_NOTATION = re.compile(r"[A-Z][a-z]*[A-Z][A-Za-z0-9-]*:? [^\s0-9]*[0-9]\S*")
@@ -65,8 +66,7 @@ class Keywords:
                 return _in_scheme(term, scheme, notation)
             self._warn("keyword-notation", _BAD_NOTATION, keyword)
         elif deduced := self._deduced(bracket):
-            derived = build(Draft(keyword.element.attributes["derived"], "yes", "", None))
-            return _in_scheme(structs.replace(term, parts=(*term.parts, derived)), deduced, bracket)
+            return _in_scheme(with_parts(term, derived_mark(term.element)), deduced, bracket)
         elif _LIKE_A_SCHEME_AND_NOTATION.fullmatch(bracket):
             self._warn("keyword-scheme", _UNKNOWN_SCHEME, keyword)
         return keyword
@@ -91,9 +91,7 @@ def _in_scheme(term: Value, scheme: Scheme, notation: str) -> Value:
     if notation:
         texts = {"id": notation, "alternative_name": f"{scheme.names[0]} {notation}"}
         texts |= {"same_as": scheme.link.replace("{}", notation)} if scheme.link else {}
-    parts = [
-        build(Draft(term.element.children[name], text, term.column, None)) for name, text in texts.items()
-    ]
+    parts = [make(term.element.children[name], text, term.column) for name, text in texts.items()]
     return build(
         Draft(term.element, term.text, term.column, term.language, (*term.parts, *parts), scheme.name)
     )

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable
 
-from msgspec import structs
-
 from kg.mapping.builders import build
 from kg.mapping.draft import Draft
 from kg.model.elements import ElementTable
 from kg.model.record import CodedValue, Record, Value, first
+from kg.profiles.new_values import make, with_parts
 
 
 class Entry:
@@ -54,7 +53,7 @@ class Entry:
 def with_part(value: Value, name: str, text: str) -> Value:
     """The value with one more part or attribute."""
     element = (value.element.attributes | value.element.children)[name]
-    return structs.replace(value, parts=(*value.parts, build(Draft(element, text, "", None))))
+    return with_parts(value, make(element, text))
 
 
 def derived(value: Value) -> Value:
