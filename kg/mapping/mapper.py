@@ -29,11 +29,7 @@ class Mapped(Struct):
 
     def row_of(self, value: Value | None) -> int:
         """The index of the row that gave a value, which may be a part of another."""
-        return next((row for own, row in self.rows.items() if _contains(own, value)), 0)
-
-
-def _contains(whole: Value, value: Value | None) -> bool:
-    return whole == value or any(_contains(part, value) for part in whole.parts)
+        return next((row for own, row in self.rows.items() for one in own.walk() if one == value), 0)
 
 
 class Mapper:

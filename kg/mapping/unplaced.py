@@ -1,7 +1,5 @@
 """Keeps as a note each value that its record has no place for, such as the material of a person."""
 
-from collections.abc import Iterator
-
 from msgspec import structs
 
 from kg.model.elements import ElementTable, Kind
@@ -32,7 +30,7 @@ def with_places(record: Record, table: ElementTable) -> tuple[Record, list[Findi
 
 def _note(value: Value, table: ElementTable) -> Value:
     """The words of the value and its parts. The note is internal if any of them might not be public."""
-    inside = list(_with_parts(value))
+    inside = list(value.walk())
     is_sensitive = any(
         one.element.private or one.element.locates or one.element.kind in (Kind.COORDINATES, Kind.GEOMETRY)
         for one in inside
@@ -40,9 +38,3 @@ def _note(value: Value, table: ElementTable) -> Value:
     words = "; ".join(f"{one.element.label}: {one.text}" for one in inside if one.text)
     element = table.elements["internal_note" if is_sensitive else "note"]
     return Value(element=element, text=words, column=value.column)
-
-
-def _with_parts(value: Value) -> Iterator[Value]:
-    yield value
-    for part in value.parts:
-        yield from _with_parts(part)

@@ -4,7 +4,7 @@ A record is a tree: values, each of one element, whose parts are values again. A
 source's wording in `text`; its class adds what was understood of it.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from msgspec import Struct
@@ -29,6 +29,12 @@ class Value(Struct, frozen=True, kw_only=True, cache_hash=True):
     def part(self, name: str) -> "Value | None":
         """The first part of this name."""
         return first(self.parts, name)
+
+    def walk(self) -> Iterator["Value"]:
+        """This value, then its parts at every depth."""
+        yield self
+        for part in self.parts:
+            yield from part.walk()
 
 
 class CodedValue(Value, frozen=True, kw_only=True):
